@@ -10,22 +10,15 @@ set(LCD675_IMAGE_DIR "${PROJECT_SOURCE_DIR}/firmware/images" CACHE PATH
 
 include(GNUInstallDirs)
 include(cmake/Compiler.cmake)
+include(cmake/Folders.cmake)
 include(cmake/Library.cmake)
 
-add_subdirectory(protocol)
-add_subdirectory(bench)
-add_subdirectory(host)
-add_subdirectory(rig)
-add_subdirectory(cli)
+lcd675_add_folders(protocol bench host listing capture guess rig avr cli)
 
 if(BUILD_TESTING)
   enable_testing()
   include(cmake/Testing.cmake)
-  file(GLOB lists CONFIGURE_DEPENDS tests/*/CMakeLists.txt benchmarks/*/CMakeLists.txt)
-  foreach(list IN LISTS lists)
-    get_filename_component(folder "${list}" DIRECTORY)
-    add_subdirectory("${folder}")
-  endforeach()
+  lcd675_add_folders(tests/* benchmarks/*)
 endif()
 
 include(cmake/Install.cmake)

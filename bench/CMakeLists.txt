@@ -1,6 +1,7 @@
 lcd675_add_library(lcdbench "${CMAKE_CURRENT_SOURCE_DIR}/include")
 target_link_libraries(lcdbench PUBLIC m)
 
-add_subdirectory(display)
-add_subdirectory(pic)
-add_subdirectory(module)
+# The headers beside the sources serve the rest of this project, and are not installed.
+target_include_directories(lcdbench PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>")
+
+lcd675_add_folders(*)

@@ -13,9 +13,7 @@ function(lcd675_add_commands)
   set_property(GLOBAL APPEND PROPERTY LCD675_COMMANDS ${ARGN})
 endfunction()
 
-foreach(folder core output capture sim check send firmware)
-  add_subdirectory(${folder})
-endforeach()
+lcd675_add_folders(core output capture sim run check send firmware)
 
 get_property(commands GLOBAL PROPERTY LCD675_COMMANDS)
 list(TRANSFORM commands REPLACE "(.+)" "COMMAND(\\1)\n")

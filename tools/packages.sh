@@ -4,15 +4,18 @@
 set -euo pipefail
 
 declare -A groups=(
-    [build]="gcc libc6-dev make cmake pkg-config libpng-dev libcjson-dev libutf8proc-dev libzip-dev"
+    [build]="gcc libc6-dev make cmake pkg-config libpng-dev libcjson-dev libutf8proc-dev libzip-dev
+        libdw-dev libelf-dev libsimavr-dev"
     [firmware]="sdcc sdcc-libraries gputils g++ dpkg-dev xz-utils bison flex libboost-graph-dev
         zlib1g-dev"
     [web]="clang lld wasi-libc libclang-rt-dev-wasm32"
     [fuzz]="clang libclang-rt-dev"
-    [lint]="clang-format clang-tidy cppcheck shellcheck git"
+    [lint]="clang-format clang-tidy cppcheck shellcheck git flake8 mypy"
     [test]="libcmocka-dev clang git jq tmux file groff-base gpsim ngspice sigrok-cli sdcc-ucsim
-        gcc-avr avr-libc arduino-core-avr arduino-builder simavr libsimavr-dev libelf-dev lcdproc
-        lcdproc-extra-drivers lcd4linux lepton-eda fonts-dejavu-core chromium"
+        gcc-avr avr-libc arduino-core-avr arduino-builder simavr lcdproc
+        lcdproc-extra-drivers lcd4linux lepton-eda fonts-dejavu-core chromium firefox-esr python3
+        gettext pcb-rnd-core pcb-rnd-auto pcb-rnd-export pcb-rnd-extra pcb-rnd-import-net
+        pcb-rnd-io-standard librnd3-pixmap gerbv zip unzip"
 )
 
 # Node.js from its makers includes npm, and conflicts with Debian's package of it.

@@ -7,6 +7,7 @@ get_filename_component(PROJECT_SOURCE_DIR .. ABSOLUTE)
 set(LCD675_IMAGE_DIR "${PROJECT_SOURCE_DIR}/firmware/images" CACHE PATH
     "The firmware images to build into the page")
 include("${PROJECT_SOURCE_DIR}/cmake/Compiler.cmake")
+include("${PROJECT_SOURCE_DIR}/cmake/Folders.cmake")
 set(CMAKE_C_FLAGS_RELEASE "-O2 -DNDEBUG")
 
 # In place of cmake/Library.cmake's: here nothing is shared or installed.

@@ -1,0 +1,139 @@
+/* A circuit: nets, the parts on them, and at most one processor.
+ *
+ *     lcdb_circuit_init(&circuit, cpu);
+ *     lcdb_circuit_add(&circuit, &part);
+ *     lcdb_circuit_attach(&circuit, &part, 0, lcdb_circuit_net_at(&circuit, pin));
+ *     lcdb_circuit_run(&circuit, until);
+ *
+ * A part knows no other part: it is stepped when an input changes or its own time is due. The
+ * processor runs until the first such time, or until it changes a pin. Nets have no delay.
+ *
+ * Everything is the caller's memory, and must not move once it is in a circuit. */
+#ifndef LCDBENCH_CIRCUIT_CIRCUIT_H
+#define LCDBENCH_CIRCUIT_CIRCUIT_H
+
+#include "circuit/processor.h"
+
+#define LCDB_NETS_MAX  64
+#define LCDB_PART_PINS 16
+#define LCDB_JOINS_MAX 16
+
+typedef uint8_t lcdb_net;
+typedef uint64_t lcdb_nets; /* a set of them */
+
+#define LCDB_NO_NET ((lcdb_net)0xFF)
+
+/* Private: an lcdb_drive with a bit for each net. */
+typedef struct {
+    lcdb_nets low;
+    lcdb_nets high;
+    lcdb_nets pull_up;
+    lcdb_nets pull_down;
+} lcdbi_net_drive;
+
+/* Private: which net each pin is on. Pins that lie at the same distance from their nets' numbers
+ * share a route, so that one shift carries them all. */
+typedef struct {
+    lcdb_nets nets;
+    unsigned count;
+    struct {
+        uint16_t pins;
+        uint8_t rotation;
+    } route[LCDB_PART_PINS];
+} lcdbi_routes;
+
+/* A part's own struct has this as its first member. */
+typedef struct lcdb_part lcdb_part;
+struct lcdb_part {
+    /* Reads `in`, and sets `out` and `due`. NULL for a part that only drives. */
+    void (*step)(lcdb_part *part, lcdb_ns now);
+    /* The processor took a value from a pin that this part leaves undefined. May be NULL. */
+    void (*sampled)(lcdb_part *part, lcdb_ns time);
+    lcdb_drive in; /* what all parts do to its pins, itself among them */
+    lcdb_drive out;
+    uint16_t senses; /* the pins whose changes step it; set before they are attached */
+    /* What it will do at `due` cannot reach the processor, which may therefore run past it. */
+    bool deferrable;
+    lcdb_ns due; /* LCDB_NEVER when there is nothing to do; a time that has passed means now */
+
+    /* Private. */
+    lcdbi_routes routes;
+    lcdb_nets sensed;
+    lcdb_drive shown;
+    lcdbi_net_drive drive;
+    lcdb_part *next;
+};
+
+/* Looks on, and changes nothing. Either callback may be NULL. */
+typedef struct lcdb_probe lcdb_probe;
+struct lcdb_probe {
+    void *user;
+    /* The nets have come to rest after a change. `ports` has bit n if anything was done to the pins
+     * of the processor's port n, on a net or not. */
+    void (*changed)(void *user, lcdb_ns time, unsigned ports);
+    /* The processor is about to execute the instruction at its pc. True is a breakpoint: it ends
+     * the run. A probe with this callback makes the processor about ten times slower. */
+    bool (*step)(void *user, const lcdb_processor *cpu);
+    lcdb_probe *next; /* private */
+};
+
+typedef struct {
+    lcdb_ns now;
+    lcdb_processor *cpu; /* or NULL */
+
+    /* Private. */
+    lcdb_part *parts;
+    lcdb_probe *probes;
+    unsigned net_count;
+    lcdb_net net_of_pin[LCDB_PINS_MAX];
+    lcdbi_routes port_routes[LCDB_PORTS_MAX];
+    lcdbi_net_drive port_drive[LCDB_PORTS_MAX];
+    lcdbi_net_drive by_cpu;
+    lcdbi_net_drive by_parts;
+    lcdbi_net_drive outside; /* what the processor was last told */
+    lcdbi_net_drive all;
+    lcdb_nets cpu_nets;
+    lcdb_nets grounded;
+    lcdb_nets analog;
+    uint16_t millivolts[LCDB_NETS_MAX];
+    lcdb_nets joins[LCDB_JOINS_MAX];
+    size_t join_count;
+    bool rewired;
+} lcdb_circuit;
+
+/* `cpu` is open, at time 0; or NULL, where a capture drives the nets. */
+void lcdb_circuit_init(lcdb_circuit *circuit, lcdb_processor *cpu);
+
+/* A new net, and the net at a pin of the processor. LCDB_NO_NET past LCDB_NETS_MAX. */
+lcdb_net lcdb_circuit_new_net(lcdb_circuit *circuit);
+lcdb_net lcdb_circuit_net_at(lcdb_circuit *circuit, lcdb_pin pin);
+
+/* Parts are stepped in the order in which they were added. Attaching to LCDB_NO_NET does nothing.
+ * A part's `in`, `out` and `due` must be set before it is added. */
+void lcdb_circuit_add(lcdb_circuit *circuit, lcdb_part *part);
+void lcdb_circuit_attach(lcdb_circuit *circuit, lcdb_part *part, unsigned pin, lcdb_net net);
+
+void lcdb_circuit_probe(lcdb_circuit *circuit, lcdb_probe *probe);
+void lcdb_circuit_unprobe(lcdb_circuit *circuit, lcdb_probe *probe);
+
+/* Switches and voltages. Each takes effect when the circuit next settles. */
+
+/* Closes or opens a switch between two nets. False if LCDB_JOINS_MAX are closed already. */
+bool lcdb_circuit_join(lcdb_circuit *circuit, lcdb_net a, lcdb_net b, bool closed);
+/* A switch to ground, which the processor reads as low even against its own output. */
+void lcdb_circuit_ground(lcdb_circuit *circuit, lcdb_net net, bool closed);
+/* Gives the processor a voltage on a net, or takes it away with a negative one. The caller's part
+ * still drives the nearest level. */
+void lcdb_circuit_set_millivolts(lcdb_circuit *circuit, lcdb_net net, int32_t millivolts);
+
+/* Takes in what the caller has done to any part's `out` or to the processor, at `now`. */
+void lcdb_circuit_settle(lcdb_circuit *circuit);
+
+/* Settles, and runs until that time exactly, or to a breakpoint. How a span is cut into runs
+ * changes nothing. */
+lcdb_stop lcdb_circuit_run(lcdb_circuit *circuit, lcdb_ns until);
+
+/* The level of a net, in bit 0. */
+lcdb_levels lcdb_circuit_level(const lcdb_circuit *circuit, lcdb_net net);
+
+#endif

@@ -1,0 +1,64 @@
+/* Pins, and what drives them. Every part and every processor speaks in these. */
+#ifndef LCDBENCH_CIRCUIT_PINS_H
+#define LCDBENCH_CIRCUIT_PINS_H
+
+#include "lcdbench/base.h"
+
+/* What is done to up to 16 pins, one bit each. A driver wins over a pull. A pin that is driven
+ * both ways, or only pulled and both ways, is undefined. A pin in no mask floats. */
+typedef struct {
+    uint16_t low;
+    uint16_t high;
+    uint16_t pull_up;
+    uint16_t pull_down;
+} lcdb_drive;
+
+static inline lcdb_drive lcdb_drive_both(lcdb_drive a, lcdb_drive b)
+{
+    return (lcdb_drive){a.low | b.low, a.high | b.high, a.pull_up | b.pull_up,
+                        a.pull_down | b.pull_down};
+}
+
+static inline bool lcdb_drive_equal(lcdb_drive a, lcdb_drive b)
+{
+    return a.low == b.low && a.high == b.high && a.pull_up == b.pull_up &&
+           a.pull_down == b.pull_down;
+}
+
+static inline lcdb_levels lcdb_drive_levels(lcdb_drive drive)
+{
+    const unsigned driven = drive.low | drive.high;
+    const unsigned low = drive.low | (drive.pull_down & ~driven);
+    const unsigned high = drive.high | (drive.pull_up & ~driven);
+    return (lcdb_levels){(uint16_t)(high & ~low), (uint16_t)(high & low), (uint16_t) ~(high | low)};
+}
+
+/* The drive that gives these levels to the pins in `mask`, and leaves the others alone. */
+static inline lcdb_drive lcdb_levels_drive(lcdb_levels levels, uint16_t mask)
+{
+    return (lcdb_drive){.low = (uint16_t)(mask & ~(levels.high | levels.floating)),
+                        .high = (uint16_t)(mask & (levels.high | levels.undefined))};
+}
+
+/* One pin of a processor, as a port and a bit; or one channel of a capture, counted from 0. */
+typedef uint8_t lcdb_pin;
+
+#define LCDB_PORTS_MAX      12
+#define LCDB_PIN(port, bit) ((lcdb_pin)((port)*8 + (bit)))
+#define LCDB_PIN_PORT(pin)  ((unsigned)(pin) / 8)
+#define LCDB_PIN_BIT(pin)   ((unsigned)(pin) % 8)
+#define LCDB_PIN_MASK(pin)  ((uint8_t)(1U << LCDB_PIN_BIT(pin)))
+#define LCDB_PINS_MAX       (LCDB_PORTS_MAX * 8)
+#define LCDB_NO_PIN         ((lcdb_pin)0xFF)
+
+static inline lcdb_ns lcdb_earlier(lcdb_ns a, lcdb_ns b)
+{
+    return a < b ? a : b;
+}
+
+static inline lcdb_ns lcdb_later(lcdb_ns a, lcdb_ns b)
+{
+    return a > b ? a : b;
+}
+
+#endif

@@ -1,0 +1,61 @@
+/* How a display is wired to whatever drives it: what --pins, --via and --size say. */
+#ifndef LCDBENCH_PARTS_WIRING_H
+#define LCDBENCH_PARTS_WIRING_H
+
+#include "circuit/pins.h"
+
+/* The first eleven are also the bits of the display's pins: LCDB_HD44780_RS is 1 << RS. */
+typedef enum {
+    LCDB_SIGNAL_DB0,
+    LCDB_SIGNAL_DB4 = 4,
+    LCDB_SIGNAL_DB5,
+    LCDB_SIGNAL_DB6,
+    LCDB_SIGNAL_DB7,
+    LCDB_SIGNAL_RS,
+    LCDB_SIGNAL_RW, /* grounded if it is on no pin */
+    LCDB_SIGNAL_E,
+    LCDB_SIGNAL_E2,        /* of a 40x4's lower half */
+    LCDB_SIGNAL_BACKLIGHT, /* high is on; always on if it is on no pin */
+    LCDB_SIGNAL_VCC,       /* always on if it is on no pin */
+    LCDB_DISPLAY_SIGNALS,
+    LCDB_SIGNAL_SCL = LCDB_DISPLAY_SIGNALS,
+    LCDB_SIGNAL_SDA,
+    LCDB_SIGNAL_CLOCK,
+    LCDB_SIGNAL_DATA,
+    LCDB_SIGNAL_LATCH,
+    LCDB_SIGNALS
+} lcdb_signal;
+
+/* What stands between the pins and the display. */
+typedef enum {
+    LCDB_ADAPTER_NONE,
+    LCDB_ADAPTER_PCF8574,
+    LCDB_ADAPTER_74HC595,
+    LCDB_ADAPTER_74HC164,
+    LCDB_ADAPTER_RC, /* as on lplex: DB5, DB4 and RS are capacitors behind DB7, DB6 and E */
+    LCDB_ADAPTERS
+} lcdb_adapter;
+
+/* An adapter's outputs Q0 to Q7, as a port past any processor's. */
+#define LCDB_PIN_Q(n)      LCDB_PIN(LCDB_PORTS_MAX, n)
+#define LCDB_PIN_IS_Q(pin) (LCDB_PIN_PORT(pin) == LCDB_PORTS_MAX)
+
+typedef struct {
+    lcdb_pin at[LCDB_SIGNALS]; /* LCDB_NO_PIN where a signal is not wired */
+    lcdb_adapter adapter;
+    uint8_t address; /* a PCF8574's; 0 takes the first of 20-27 or 38-3F that is called */
+    uint8_t columns;
+    uint8_t rows;
+} lcdb_wiring;
+
+/* No pins and no adapter, at 16x2. */
+lcdb_wiring lcdb_wiring_empty(void);
+
+/* The usual backpack's outputs: RS, R/W, E, the light and DB4-DB7 on Q0 to Q7. */
+void lcdb_wiring_use_backpack(lcdb_wiring *wiring);
+
+/* "DB4", "E2", "SCL"; "none", "pcf8574", "74hc595", "74hc164", "rc". */
+const char *lcdb_signal_name(lcdb_signal signal);
+const char *lcdb_adapter_name(lcdb_adapter adapter);
+
+#endif

@@ -1,0 +1,10 @@
+# lcd675_add_folders(PATTERN...): adds each folder that matches and has a CMakeLists.txt.
+function(lcd675_add_folders)
+  foreach(pattern IN LISTS ARGN)
+    file(GLOB lists CONFIGURE_DEPENDS "${pattern}/CMakeLists.txt")
+    foreach(list IN LISTS lists)
+      get_filename_component(folder "${list}" DIRECTORY)
+      add_subdirectory("${folder}")
+    endforeach()
+  endforeach()
+endfunction()
