@@ -130,6 +130,7 @@ void lcdb_hd44780_finish(lcdb_hd44780 *lcd)
     }
     lcd->aligning = false;
     lcd->controller.eight_bit = chosen.eight_bit;
+    lcd->forgiving.controller = lcd->controller;
     for (size_t i = chosen.skipped; i < lcd->waiting; i++) {
         lcdbi_transfer_strobe(lcd, &lcd->lookahead[i]);
     }

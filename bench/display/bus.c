@@ -84,6 +84,7 @@ lcdbi_strobe lcdbi_bus_latch(const lcdb_hd44780 *lcd, lcdb_ns time)
         .pins = (uint16_t)pins,
         .narrow = (bus->floating & LCDB_HD44780_DB0_3) == LCDB_HD44780_DB0_3,
         .stray = bus->stray,
+        .meant_pins = (uint16_t)pins,
     };
 }
 

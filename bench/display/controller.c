@@ -167,9 +167,8 @@ static void show_row(const lcdbi_controller *controller, lcdb_screen *screen, un
     }
 }
 
-void lcdb_hd44780_screen(const lcdb_hd44780 *lcd, lcdb_screen *screen)
+static void show(const lcdb_hd44780 *lcd, const lcdbi_controller *controller, lcdb_screen *screen)
 {
-    const lcdbi_controller *controller = &lcd->controller;
     memset(screen, 0, sizeof *screen);
     screen->columns = (uint8_t)lcd->options.columns;
     screen->rows = (uint8_t)lcd->options.rows;
@@ -189,4 +188,14 @@ void lcdb_hd44780_screen(const lcdb_hd44780 *lcd, lcdb_screen *screen)
     for (unsigned row = 0; row < screen->rows; row++) {
         show_row(controller, screen, row);
     }
+}
+
+void lcdb_hd44780_screen(const lcdb_hd44780 *lcd, lcdb_screen *screen)
+{
+    show(lcd, &lcd->controller, screen);
+}
+
+void lcdb_hd44780_meant(const lcdb_hd44780 *lcd, lcdb_screen *screen)
+{
+    show(lcd, &lcd->forgiving.controller, screen);
 }

@@ -69,6 +69,8 @@ static void apply_power(lcdb_hd44780 *lcd, lcdb_ns time)
         uint64_t state = CGRAM_RUBBISH_SEED;
         fill_with_rubbish(lcd->controller.cgram, sizeof lcd->controller.cgram, &state);
     }
+    lcd->forgiving.controller = lcd->controller;
+    lcd->forgiving.second_nibble = false;
 }
 
 static void assume_running(lcdb_hd44780 *lcd)

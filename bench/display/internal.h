@@ -140,6 +140,9 @@ void lcdbi_controller_execute(lcdbi_controller *controller, lcdb_hd44780_access 
                               uint8_t value);
 bool lcdbi_controller_ddram_has(const lcdbi_controller *controller, unsigned address);
 
+/* forgiving.c */
+void lcdbi_forgiving_strobe(lcdbi_forgiving *forgiving, const lcdbi_strobe *strobe);
+
 /* notes.c */
 typedef enum {
     CLUE_POWERED,

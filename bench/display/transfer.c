@@ -181,6 +181,7 @@ static void fall_out_of_step(lcdb_hd44780 *lcd, const lcdbi_strobe *strobe)
 void lcdbi_transfer_strobe(lcdb_hd44780 *lcd, const lcdbi_strobe *strobe)
 {
     lcdbi_transfer *transfer = &lcd->transfer;
+    lcdbi_forgiving_strobe(&lcd->forgiving, strobe);
     if (transfer->second_nibble && ((transfer->first.pins ^ strobe->pins) & PINS_ADDRESS)) {
         fall_out_of_step(lcd, strobe);
     }

@@ -37,6 +37,11 @@ bool lcdb_rule_from_name(const char *name, lcdb_rule *rule)
     return false;
 }
 
+const char *lcdb_grade_name(lcdb_grade grade)
+{
+    return grade == LCDB_GRADE_WARNING ? "warning" : "error";
+}
+
 static void add_figure(lcdbi_text *text, lcdb_unit unit, int64_t figure)
 {
     const uint64_t size = figure < 0 ? 0 - (uint64_t)figure : (uint64_t)figure;
@@ -78,18 +83,34 @@ void lcdb_violation_message(const lcdb_violation *violation, char message[LCDB_M
         lcdbi_text_add(&text, "; ");
         lcdbi_text_add(&text, violation->cure);
     }
+    if (violation->risk != NULL) {
+        lcdbi_text_add(&text, ". ");
+        lcdbi_text_add(&text, violation->risk);
+    }
+}
+
+bool lcdb_log_allows(const lcdb_log *log, const lcdb_violation *violation)
+{
+    return (log->allowed & LCDB_RULE_BIT(violation->rule)) ||
+           (log->allow_warnings && violation->grade == LCDB_GRADE_WARNING);
 }
 
 void lcdb_log_add(lcdb_log *log, const lcdb_violation *violation)
 {
+    const lcdb_rules rule = LCDB_RULE_BIT(violation->rule);
+    const bool warning = violation->grade == LCDB_GRADE_WARNING;
     log->count[violation->rule]++;
-    if (log->allowed & LCDB_RULE_BIT(violation->rule)) {
+    if (lcdb_log_allows(log, violation)) {
+        log->warnings_allowed += !(log->allowed & rule);
         return;
     }
     log->total++;
-    if (log->kept < LCDB_LOG_KEPT || log->count[violation->rule] == 1) {
+    log->errors += !warning;
+    log->warnings += warning;
+    if (log->kept < LCDB_LOG_KEPT || !(log->seen[warning] & rule)) {
         log->first[log->kept++] = *violation;
     }
+    log->seen[warning] |= rule;
 }
 
 static void add_to_log(void *log, const lcdb_violation *violation)

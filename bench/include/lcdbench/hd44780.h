@@ -88,6 +88,13 @@ typedef struct {
     void *user;
 } lcdb_hd44780_tracer;
 
+/* Measures one pin, given as its mask, at the instant of the call to lcdb_hd44780_set_pins() in
+ * which E falls. The answer is negative if it is not known. `millivolts` may be NULL. */
+typedef struct {
+    int32_t (*millivolts)(void *user, uint16_t pin);
+    void *user;
+} lcdb_hd44780_voltmeter;
+
 /* Give the size. Zero is the default of everything else. */
 typedef struct {
     unsigned columns; /* 8-40, and at most 20 with four rows */
@@ -109,6 +116,11 @@ typedef struct {
      * and nibble phase are worked out from the first strobes. Those are held back meanwhile, so
      * call lcdb_hd44780_finish() at the end. */
     bool mid_run;
+
+    /* Asked about a pin that is undefined when E falls. A typical display switches at 1.3 V. */
+    lcdb_hd44780_voltmeter voltmeter;
+    /* R/W is grounded, so no cure says to poll the busy flag. */
+    bool cannot_read;
 } lcdb_hd44780_options;
 
 /* The members from here to lcdb_hd44780 are private: they are shown so that the caller can own the
@@ -117,9 +129,10 @@ typedef struct {
 typedef struct {
     lcdb_ns rise;
     lcdb_ns fall;
-    uint16_t pins; /* DB, RS and R/W as latched */
-    bool narrow;   /* DB0-DB3 floated */
-    bool stray;    /* no program meant it, so it is not judged */
+    uint16_t pins;       /* DB, RS and R/W as latched */
+    bool narrow;         /* DB0-DB3 floated */
+    bool stray;          /* no program meant it, so it is not judged */
+    uint16_t meant_pins; /* as a display that switches at 1.3 V latches them */
 } lcdbi_strobe;
 
 typedef struct {
@@ -172,6 +185,13 @@ typedef struct {
     lcdb_ns busy_ns;
 } lcdbi_transfer;
 
+typedef struct {
+    lcdbi_controller controller;
+    uint16_t first_pins; /* of two nibbles */
+    bool second_nibble;
+    bool written;
+} lcdbi_forgiving;
+
 #define LCDBI_LOOKAHEAD 48
 #define LCDBI_CLUES     16
 
@@ -181,6 +201,7 @@ typedef struct {
     lcdbi_bus bus;
     lcdbi_transfer transfer;
     lcdbi_controller controller;
+    lcdbi_forgiving forgiving;
     bool backlight;
     lcdb_rules unjudged;
     uint64_t strobes;
@@ -223,6 +244,14 @@ void lcdb_hd44780_set_sample_period(lcdb_hd44780 *lcd, lcdb_ns period);
 void lcdb_hd44780_finish(lcdb_hd44780 *lcd);
 
 void lcdb_hd44780_screen(const lcdb_hd44780 *lcd, lcdb_screen *screen);
+
+/* What the program meant: the screen of a forgiving display that gets the same strobes. It is never
+ * busy, is deaf to strobes that no program meant, and switches at 1.3 V. Where the two screens
+ * differ, the note "meant" says why. */
+void lcdb_hd44780_meant(const lcdb_hd44780 *lcd, lcdb_screen *screen);
+
+/* Whether no write that a program meant has reached the display, so that nothing was judged. */
+bool lcdb_hd44780_got_nothing(const lcdb_hd44780 *lcd);
 
 /* How many times E has fallen. The screen changes only with this, the backlight and faults. */
 uint64_t lcdb_hd44780_strobes(const lcdb_hd44780 *lcd);
