@@ -1,0 +1,1 @@
+target_sources(lcdbench PRIVATE decoder.c)

@@ -1,0 +1,6 @@
+file(GLOB sources CONFIGURE_DEPENDS *.c)
+if(sources)
+  add_library(guess STATIC ${sources})
+  target_include_directories(guess PUBLIC "${PROJECT_SOURCE_DIR}")
+  target_link_libraries(guess PUBLIC lcdbench)
+endif()
