@@ -1,6 +1,8 @@
 /* The glyphs that the library draws. Rows run from the top, and bit 4 is the left dot. */
 #include "symbol.h"
 
+#include <string.h>
+
 #define GRAVE      0x08, 0x04
 #define ACUTE      0x02, 0x04
 #define CIRCUMFLEX 0x04, 0x0A
@@ -112,6 +114,7 @@ static TABLE struct {
     {u'♥', {0x00, 0x0A, 0x1F, 0x1F, 0x0E, 0x04}},
     {u'✓', {0x00, 0x01, 0x03, 0x16, 0x1C, 0x08}},
 
+    /* The pieces of bars and big digits come after every letter. */
     {SYMBOL_BLOCK, {0x1F, 0x1F, 0x1F, 0x1F, 0x1F, 0x1F, 0x1F, 0x1F}},
     {SYMBOL_TOP, {0x1F, 0x1F}},
     {SYMBOL_BOTTOM, {0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x1F, 0x1F}},
@@ -134,6 +137,14 @@ static void draw_bar(uint16_t symbol, lcd675i_glyph *glyph)
     glyph->favourite_slot = (uint8_t)(dots - 1) % LCD675_GLYPH_SLOTS;
 }
 
+static void copy_glyph(size_t index, lcd675i_glyph *glyph)
+{
+    for (uint8_t row = 0; row < LCD675_GLYPH_HEIGHT; row++) {
+        glyph->rows[row] = font[index].rows[row];
+    }
+    glyph->favourite_slot = (uint8_t)(LCD675_GLYPH_SLOTS - 1 - index % LCD675_GLYPH_SLOTS);
+}
+
 bool lcd675i_draw(uint16_t symbol, lcd675i_glyph *glyph)
 {
     if (symbol > SYMBOL_HBAR && symbol < SYMBOL_TOP) {
@@ -142,12 +153,58 @@ bool lcd675i_draw(uint16_t symbol, lcd675i_glyph *glyph)
     }
     for (size_t i = 0; i < COUNT(font); i++) {
         if (font[i].symbol == symbol) {
-            for (uint8_t row = 0; row < LCD675_GLYPH_HEIGHT; row++) {
-                glyph->rows[row] = font[i].rows[row];
-            }
-            glyph->favourite_slot = (uint8_t)(LCD675_GLYPH_SLOTS - 1 - i % LCD675_GLYPH_SLOTS);
+            copy_glyph(i, glyph);
             return true;
         }
     }
     return false;
+}
+
+void lcd675i_lower_letter(lcd675i_glyph *glyph)
+{
+    if (glyph->rows[LCD675_GLYPH_HEIGHT - 1] == 0) {
+        memmove(glyph->rows + 1, glyph->rows, LCD675_GLYPH_HEIGHT - 1);
+        glyph->rows[0] = 0;
+    }
+}
+
+static bool is_letter(size_t index)
+{
+    return index < COUNT(font) && !symbol_is_widget(font[index].symbol);
+}
+
+const char *lcd675_letter_text(size_t index, char text[LCD675_LETTER_BYTES])
+{
+    if (!is_letter(index)) {
+        return NULL;
+    }
+    static TABLE uint8_t utf8_leads[] = {0x00, 0xC0, 0xE0};
+    unsigned bits = font[index].symbol;
+    const size_t last = bits < 0x80 ? 0 : bits < 0x800 ? 1 : 2;
+    for (size_t i = last; i > 0; i--, bits >>= 6) {
+        text[i] = (char)(0x80U | (bits & 0x3FU));
+    }
+    text[0] = (char)(utf8_leads[last] | bits);
+    text[last + 1] = '\0';
+    return text;
+}
+
+const char *lcd675_glyph_text(const uint8_t dots[LCD675_GLYPH_HEIGHT],
+                              char text[LCD675_LETTER_BYTES])
+{
+    uint8_t shown[LCD675_GLYPH_HEIGHT];
+    for (uint8_t row = 0; row < LCD675_GLYPH_HEIGHT; row++) {
+        shown[row] = dots[row] & 0x1FU;
+    }
+    for (size_t i = 0; is_letter(i); i++) {
+        lcd675i_glyph for_a00;
+        copy_glyph(i, &for_a00);
+        lcd675i_glyph for_a02 = for_a00;
+        lcd675i_lower_letter(&for_a02);
+        if (memcmp(shown, for_a00.rows, sizeof shown) == 0 ||
+            memcmp(shown, for_a02.rows, sizeof shown) == 0) {
+            return lcd675_letter_text(i, text);
+        }
+    }
+    return NULL;
 }

@@ -1,8 +1,6 @@
 /* The eight glyph slots: which symbol needs one, which one it gets, and sending its rows. */
 #include "module.h"
 
-#include <string.h>
-
 int lcd675i_fixed_code(const lcd675 *lcd, uint16_t symbol)
 {
     const int code = lcd675i_rom_code(lcd->options.rom, symbol);
@@ -113,11 +111,8 @@ void lcd675i_load_slot(lcd675 *lcd, uint8_t slot, uint16_t symbol)
         lcd675i_send_rows(lcd, slot, memory->glyphs[slot]);
         return;
     }
-    /* The letters of A02 stand one row lower than those of A00. */
-    if (lcd->options.rom == LCD675_ROM_A02 && !symbol_is_widget(symbol) &&
-        glyph.rows[LCD675_GLYPH_HEIGHT - 1] == 0) {
-        memmove(glyph.rows + 1, glyph.rows, LCD675_GLYPH_HEIGHT - 1);
-        glyph.rows[0] = 0;
+    if (lcd->options.rom == LCD675_ROM_A02 && !symbol_is_widget(symbol)) {
+        lcd675i_lower_letter(&glyph);
     }
     lcd675i_send_rows(lcd, slot, glyph.rows);
 }

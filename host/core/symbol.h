@@ -73,5 +73,7 @@ typedef struct {
 } lcd675i_glyph;
 
 bool lcd675i_draw(uint16_t symbol, lcd675i_glyph *glyph);
+/* The letters of ROM A02 stand one row lower than those of A00, for which the font is drawn. */
+void lcd675i_lower_letter(lcd675i_glyph *glyph);
 
 #endif

@@ -150,6 +150,17 @@ size_t lcd675_text_width(const char *text);
 /* How many bytes, from the start, fit in `width` cells. It never parts a letter from its accent. */
 size_t lcd675_text_fit(const char *text, size_t width);
 
+/* The characters that the library draws as glyphs, such as "ã" and "€". Both functions write one
+ * character of UTF-8 and a NUL to `text`, and return `text`, or NULL if there is none. */
+#define LCD675_LETTER_BYTES 4
+
+/* Lists them: call it with 0, 1, 2... until it returns NULL. */
+const char *lcd675_letter_text(size_t index, char text[LCD675_LETTER_BYTES]);
+/* The one that these dots draw, as sent for either ROM. Pieces of bars and big digits are not
+ * letters. The top three bits of a row are ignored, as the display ignores them. */
+const char *lcd675_glyph_text(const uint8_t dots[LCD675_GLYPH_HEIGHT],
+                              char text[LCD675_LETTER_BYTES]);
+
 /* ---- The protocol's commands ---- */
 
 /* Also turns the display on and undoes the shift. */

@@ -200,12 +200,52 @@ static void width_and_fit_count_cells_and_keep_a_letter_whole(void **state)
     assert_int_equal(lcd675_text_fit("ab", 9), 2);
 }
 
+static void every_listed_letter_is_read_back_from_the_displays_dots(void **state)
+{
+    (void)state;
+    char letter[LCD675_LETTER_BYTES];
+    char found[LCD675_LETTER_BYTES];
+    for (size_t rom = 0; rom < COUNT(roms); rom++) {
+        lcd675 *lcd = desk_open((desk_setup){.options.rom = roms[rom]});
+        unsigned drawn = 0;
+        for (size_t i = 0; lcd675_letter_text(i, letter); i++) {
+            dots_of(lcd, letter, strlen(letter));
+            const uint8_t code = desk.screen.codes[0][0];
+            if (code < LCD675_GLYPH_SLOTS) {
+                assert_non_null(lcd675_glyph_text(desk.screen.glyphs[code], found));
+                assert_string_equal(found, letter);
+                drawn++;
+            }
+        }
+        assert_true(drawn >= (roms[rom] == LCD675_ROM_A00 ? 70 : 5));
+    }
+}
+
+static void other_dots_are_no_letter(void **state)
+{
+    (void)state;
+    static const uint8_t others[][LCD675_GLYPH_HEIGHT] = {
+        {0},
+        {0x1F, 0x1F},
+        {0x1F, 0x1F, 0x1F, 0x1F, 0x1F, 0x1F, 0x1F, 0x1F},
+        {0x0D, 0x12, 0x0E, 0x01, 0x0F, 0x11, 0x0F, 0x01},
+    };
+    static const uint8_t with_unused_bits[] = {0xED, 0x12, 0x0E, 0x01, 0x0F, 0x11, 0x0F, 0x20};
+    char text[LCD675_LETTER_BYTES];
+    for (size_t i = 0; i < COUNT(others); i++) {
+        assert_null(lcd675_glyph_text(others[i], text));
+    }
+    assert_string_equal(lcd675_glyph_text(with_unused_bits, text), "ã");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(text_lands_on_the_screen_as_written),
         cmocka_unit_test(every_character_that_the_bench_names_comes_from_the_rom),
         cmocka_unit_test(every_letter_of_four_languages_looks_like_no_other),
+        cmocka_unit_test(every_listed_letter_is_read_back_from_the_displays_dots),
+        cmocka_unit_test(other_dots_are_no_letter),
         cmocka_unit_test(a_drawn_letter_has_its_accent_over_the_roms_own_letter),
         cmocka_unit_test(past_eight_glyphs_a_letter_is_plain_and_none_on_screen_changes),
         cmocka_unit_test(the_watch_on_visible_glyphs_sees_a_second_program_overwrite_one),

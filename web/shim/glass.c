@@ -52,9 +52,10 @@ int web_cursor_cell(void)
 
 const char *web_cell_text(unsigned row, unsigned column)
 {
+    static char text[LCD675_LETTER_BYTES];
     const uint8_t code = screen.codes[row][column];
     const char *letter =
-        code < 2 * LCDB_GLYPHS ? web_letter_of(screen.glyphs[code % LCDB_GLYPHS]) : NULL;
+        code < 2 * LCDB_GLYPHS ? lcd675_glyph_text(screen.glyphs[code % LCDB_GLYPHS], text) : NULL;
     return letter ? letter : lcdb_rom_text(screen.rom, code);
 }
 

@@ -19,7 +19,4 @@ void web_sending_start(void);
 /* Gives the sender what it has room for, once the module is ready. */
 void web_sending_feed(void);
 
-/* The letter that liblcd675 draws with these dots, as UTF-8, or NULL. */
-const char *web_letter_of(const uint8_t dots[LCDB_GLYPH_ROWS]);
-
 #endif
