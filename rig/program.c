@@ -3,21 +3,32 @@
 #include <inttypes.h>
 #include <stdio.h>
 
+static bool fits(const char *name, size_t length, size_t limit, char message[RIG_MESSAGE_SIZE])
+{
+    if (length > limit) {
+        snprintf(message, RIG_MESSAGE_SIZE, "%.*s is too large: the limit is %zu bytes",
+                 RIG_NAME_MAX, name, limit);
+    }
+    return length <= limit;
+}
+
+static bool refuse(const char *name, const lcdb_hex_error *error, char message[RIG_MESSAGE_SIZE])
+{
+    if (error->line) {
+        snprintf(message, RIG_MESSAGE_SIZE, "%.*s:%" PRIu32 ": %s", RIG_NAME_MAX, name, error->line,
+                 error->message);
+    } else {
+        snprintf(message, RIG_MESSAGE_SIZE, "%.*s: %s", RIG_NAME_MAX, name, error->message);
+    }
+    return false;
+}
+
 bool rig_read_image(const char *name, const void *text, size_t length, lcdb_image *image,
                     char message[RIG_MESSAGE_SIZE])
 {
-    if (length > LCDB_HEX_MAX_BYTES) {
-        snprintf(message, RIG_MESSAGE_SIZE, "%.*s is too large: the limit is %zu bytes",
-                 RIG_NAME_MAX, name, LCDB_HEX_MAX_BYTES);
-        return false;
-    }
     lcdb_hex_error error;
-    if (!lcdb_hex_read(text, length, image, &error)) {
-        snprintf(message, RIG_MESSAGE_SIZE, "%.*s:%" PRIu32 ": %s", RIG_NAME_MAX, name, error.line,
-                 error.message);
-        return false;
-    }
-    return true;
+    return fits(name, length, LCDB_HEX_MAX_BYTES, message) &&
+           (lcdb_hex_read(text, length, image, &error) || refuse(name, &error, message));
 }
 
 bool rig_read_program(const char *name, const void *text, size_t length, lcdb_image *image,
@@ -31,4 +42,17 @@ bool rig_read_program(const char *name, const void *text, size_t length, lcdb_im
         return false;
     }
     return true;
+}
+
+bool rig_read_any_program(const char *name, const void *bytes, size_t length, lcdb_program *program,
+                          char message[RIG_MESSAGE_SIZE])
+{
+    if (!fits(name, length, RIG_PROGRAM_MAX_BYTES, message)) {
+        return false;
+    }
+    lcdb_hex_error error;
+    const bool good = lcdb_is_elf(bytes, length)
+                          ? lcdb_program_read_elf(bytes, length, program, &error)
+                          : lcdb_program_read_hex(bytes, length, program, &error);
+    return good || refuse(name, &error, message);
 }

@@ -7,6 +7,8 @@
 
 #include <lcdbench/hex.h>
 
+#include "hex/program.h"
+
 /* A longer name is cut, so that the cause is never lost. */
 #define RIG_NAME_MAX     800
 #define RIG_MESSAGE_SIZE 1000
@@ -17,5 +19,11 @@ bool rig_read_image(const char *name, const void *text, size_t length, lcdb_imag
 /* The same, but a file of EEPROM alone is refused too. */
 bool rig_read_program(const char *name, const void *text, size_t length, lcdb_image *image,
                       char message[RIG_MESSAGE_SIZE]);
+
+/* A program for any chip, as HEX or ELF: the content tells which. Give the whole file, or at least
+ * its first RIG_PROGRAM_MAX_BYTES + 1 bytes. */
+#define RIG_PROGRAM_MAX_BYTES LCDB_PROGRAM_FILE_MAX
+bool rig_read_any_program(const char *name, const void *bytes, size_t length, lcdb_program *program,
+                          char message[RIG_MESSAGE_SIZE]);
 
 #endif

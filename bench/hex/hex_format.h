@@ -39,4 +39,23 @@ static inline uint8_t lcdbi_hex_checksum(const uint8_t *bytes, size_t count)
     return (uint8_t)(0U - sum);
 }
 
+/* Where the record parser puts what it reads. */
+typedef struct {
+    bool (*store)(void *user, uint32_t address, uint8_t value); /* false after setting the error */
+    void (*comment)(void *user,
+                    uint8_t c); /* all after the semicolon, with the line's end; or NULL */
+    void *user;
+} lcdbi_hex_sink;
+
+/* The parser. It keeps its state in a reader, and leaves the reader's image alone. */
+bool lcdbi_hex_parse(lcdb_hex_reader *reader, const lcdbi_hex_sink *sink, const uint8_t *text,
+                     size_t length);
+bool lcdbi_hex_parse_end(lcdb_hex_reader *reader, const lcdbi_hex_sink *sink);
+
+/* Fills `error`, and returns false. */
+#ifdef __GNUC__
+__attribute__((format(printf, 4, 5)))
+#endif
+bool lcdbi_hex_fail(lcdb_hex_error *error, uint32_t line, lcdb_hex_cause cause, const char *format, ...);
+
 #endif
