@@ -1,6 +1,7 @@
 lcd675_add_test(module_rc SOURCES test_rc.c tools.c LIBRARIES lcdbench)
 lcd675_add_test(module_boards SOURCES test_boards.c program.c LIBRARIES lcdbench)
 lcd675_add_test(module_shortcuts SOURCES test_shortcuts.c program.c LIBRARIES rig)
+lcd675_add_test(module_histories SOURCES test_histories.c LIBRARIES rig)
 lcd675_add_test(module_faults SOURCES test_faults.c program.c LIBRARIES lcdbench)
 lcd675_add_test(module_senders SOURCES test_senders.c probe.c program.c tools.c LIBRARIES lcdbench)
 lcd675_add_test(module_i2c SOURCES test_i2c.c probe.c program.c tools.c LIBRARIES lcdbench)
