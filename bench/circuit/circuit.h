@@ -21,7 +21,8 @@
 typedef uint8_t lcdb_net;
 typedef uint64_t lcdb_nets; /* a set of them */
 
-#define LCDB_NO_NET ((lcdb_net)0xFF)
+#define LCDB_NO_NET       ((lcdb_net)0xFF)
+#define LCDB_NET_BIT(net) ((net) < LCDB_NETS_MAX ? (lcdb_nets)1 << ((net)&63) : 0)
 
 /* Private: an lcdb_drive with a bit for each net. */
 typedef struct {
@@ -49,16 +50,18 @@ struct lcdb_part {
     void (*step)(lcdb_part *part, lcdb_ns now);
     /* The processor took a value from a pin that this part leaves undefined. May be NULL. */
     void (*sampled)(lcdb_part *part, lcdb_ns time);
-    lcdb_drive in; /* what all parts do to its pins, itself among them */
-    lcdb_drive out;
-    uint16_t senses; /* the pins whose changes step it; set before they are attached */
+    lcdb_drive in;   /* what all the other parts do to the pins in `senses` */
+    lcdb_drive out;  /* what it does to the pins in `drives` */
+    uint16_t senses; /* both are set before any pin is attached */
+    uint16_t drives;
     /* What it will do at `due` cannot reach the processor, which may therefore run past it. */
     bool deferrable;
     lcdb_ns due; /* LCDB_NEVER when there is nothing to do; a time that has passed means now */
 
     /* Private. */
-    lcdbi_routes routes;
-    lcdb_nets sensed;
+    lcdbi_routes inputs;
+    lcdbi_routes outputs;
+    lcdb_nets stale; /* the nets that have changed since it was last stepped */
     lcdb_drive shown;
     lcdbi_net_drive drive;
     lcdb_part *next;
@@ -74,6 +77,7 @@ struct lcdb_probe {
     /* The processor is about to execute the instruction at its pc. True is a breakpoint: it ends
      * the run. A probe with this callback makes the processor about ten times slower. */
     bool (*step)(void *user, const lcdb_processor *cpu);
+    lcdb_nets only;   /* call `changed` for these nets alone; 0 is every net and every pin */
     lcdb_probe *next; /* private */
 };
 
@@ -84,21 +88,19 @@ typedef struct {
     /* Private. */
     lcdb_part *parts;
     lcdb_probe *probes;
-    unsigned net_count;
+    lcdb_nets taken;
     lcdb_net net_of_pin[LCDB_PINS_MAX];
     lcdbi_routes port_routes[LCDB_PORTS_MAX];
-    lcdbi_net_drive port_drive[LCDB_PORTS_MAX];
     lcdbi_net_drive by_cpu;
-    lcdbi_net_drive by_parts;
-    lcdbi_net_drive outside; /* what the processor was last told */
-    lcdbi_net_drive all;
     lcdb_nets cpu_nets;
+    lcdb_nets cpu_stale; /* nets whose change the processor has not been told of */
+    lcdb_nets unseen;    /* nor the probes */
+    lcdb_nets probed;
+    lcdb_ns due;      /* the earliest of the parts', */
+    lcdb_ns firm_due; /* and of those that are not deferrable */
     lcdb_nets grounded;
-    lcdb_nets analog;
-    uint16_t millivolts[LCDB_NETS_MAX];
     lcdb_nets joins[LCDB_JOINS_MAX];
     size_t join_count;
-    bool rewired;
 } lcdb_circuit;
 
 /* `cpu` is open, at time 0; or NULL, where a capture drives the nets. */
@@ -108,8 +110,8 @@ void lcdb_circuit_init(lcdb_circuit *circuit, lcdb_processor *cpu);
 lcdb_net lcdb_circuit_new_net(lcdb_circuit *circuit);
 lcdb_net lcdb_circuit_net_at(lcdb_circuit *circuit, lcdb_pin pin);
 
-/* Parts are stepped in the order in which they were added. Attaching to LCDB_NO_NET does nothing.
- * A part's `in`, `out` and `due` must be set before it is added. */
+/* Parts are stepped in the order in which they were added, so add each after those that feed it.
+ * A part is stepped once when the circuit first settles. Attaching to LCDB_NO_NET does nothing. */
 void lcdb_circuit_add(lcdb_circuit *circuit, lcdb_part *part);
 void lcdb_circuit_attach(lcdb_circuit *circuit, lcdb_part *part, unsigned pin, lcdb_net net);
 
@@ -133,7 +135,12 @@ void lcdb_circuit_settle(lcdb_circuit *circuit);
  * changes nothing. */
 lcdb_stop lcdb_circuit_run(lcdb_circuit *circuit, lcdb_ns until);
 
+/* For a callback of the processor's: passes the deferred times before `time`. */
+void lcdb_circuit_catch_up(lcdb_circuit *circuit, lcdb_ns time);
+
 /* The level of a net, in bit 0. */
 lcdb_levels lcdb_circuit_level(const lcdb_circuit *circuit, lcdb_net net);
+/* The levels at the pins that a part senses. One that was attached but never added is a meter. */
+lcdb_levels lcdb_circuit_levels(const lcdb_circuit *circuit, const lcdb_part *part);
 
 #endif

@@ -1,9 +1,7 @@
-/* The module's life: power-up, the loop that advances time, and what observers are told. */
-#include "internal.h"
-
+/* The module: a circuit built from a board's table of connections. */
 #include <string.h>
 
-#define EYE_NS (10 * LCDB_MS)
+#include "module/inside.h"
 
 lcdb_module_options lcdb_module_defaults(lcdb_board board)
 {
@@ -11,113 +9,112 @@ lcdb_module_options lcdb_module_defaults(lcdb_board board)
         .board = board, .columns = 16, .rows = 4, .rc = lcdb_rc_defaults()};
 }
 
-static void report(void *user, const lcdb_violation *violation)
-{
-    lcdb_module *module = user;
-    lcdb_log_add(&module->log, violation);
-    if (module->log.allowed & LCDB_RULE_BIT(violation->rule)) {
-        return;
-    }
-    for (const lcdb_observer *observer = module->observers; observer; observer = observer->next) {
-        if (observer->violation) {
-            observer->violation(observer->user, violation);
-        }
-    }
-}
-
 static void report_from_pic(void *user, const lcdb_violation *violation)
 {
-    lcdbi_wires_catch_up(user);
-    report(user, violation);
-}
-
-/* The display knows only that a level was undefined; the board knows the voltage. */
-static void add_voltage(const lcdbi_node *node, lcdb_violation *violation)
-{
-    const lcdb_rc *rc = &node->rc;
-    const double volts = lcdb_curve_volts(&rc->curve, violation->time);
-    if (volts < rc->low_volts || volts > rc->high_volts) {
-        return;
-    }
-    const bool lifted = rc->target_volts[LCDB_LOW] > rc->low_volts;
-    const bool meant_low = lifted || lcdbi_node_meant(node, violation->time) == LCDB_LOW;
-    violation->what = "was at";
-    violation->unit = LCDB_UNIT_MILLIVOLTS;
-    violation->measured = (int64_t)(volts * 1000) + (meant_low ? 1 : 0);
-    violation->required = (int64_t)(0.5 + 1000 * (meant_low ? rc->low_volts : rc->high_volts));
-    violation->cure = lifted ? "use a smaller R, since the display's pull-up lifts a low node"
-                             : "let the capacitor settle for longer, shorten the strobe, or "
-                               "choose an R and C that suit both times";
-}
-
-static bool is_among(const char *pin, unsigned wires)
-{
-    for (unsigned at = LCDB_AT_DB4; at <= LCDB_AT_E; at++) {
-        if ((wires & LCDB_WIRE(at)) && strcmp(pin, lcdb_terminal_name((lcdb_terminal)at)) == 0) {
-            return true;
-        }
-    }
-    return false;
-}
-
-static void explain_level(const lcdbi_wiring *wiring, lcdb_violation *violation)
-{
-    if (is_among(violation->pin, wiring->from_register[UINT8_MAX])) {
-        violation->cure =
-            "set the 74HC164's data first, and raise its clock in a later instruction";
-    }
-    for (size_t i = 0; i < wiring->node_count; i++) {
-        const lcdbi_node *node = &wiring->node[i];
-        if (is_among(violation->pin, LCDB_WIRE(node->to))) {
-            add_voltage(node, violation);
-        } else if (is_among(violation->pin, wiring->from_gpio[node->pin]) &&
-                   node->driven != LCDB_FLOATING && node->rc.direct_due > 0) {
-            violation->cure = "use a greater R, since the PIC cannot hold the wire against the "
-                              "capacitor";
-        }
-    }
-}
-
-static void report_from_display(void *user, const lcdb_violation *original)
-{
     lcdb_module *module = user;
-    lcdb_violation violation = *original;
-    violation.time += module->powered_at;
-    if (violation.rule == LCDB_RULE_UNDEFINED_LEVEL && violation.pin) {
-        explain_level(&module->wiring, &violation);
-    }
-    report(module, &violation);
+    lcdb_circuit_catch_up(&lcdb_inside(module)->circuit, module->pic.now);
+    lcdbi_module_report(module, violation);
 }
 
-static void trace(void *user, const lcdb_hd44780_event *original)
+/* One of the connections that end at the PIC. False if the bench has no such part. */
+static bool connect_to_pic(lcdb_module_inside *in, const lcdb_connection *connection)
 {
-    const lcdb_module *module = user;
-    for (const lcdb_observer *observer = module->observers; observer; observer = observer->next) {
-        if (observer->event) {
-            lcdb_hd44780_event event = *original;
-            event.time += module->powered_at;
-            observer->event(observer->user, &event);
-        }
+    const lcdb_terminal from = connection->from;
+    const unsigned pin = connection->to;
+    const lcdb_net net = lcdb_circuit_net_at(&in->circuit, (lcdb_pin)pin);
+    switch (connection->via) {
+    case LCDB_VIA_WIRE:
+        lcdb_circuit_attach(&in->circuit, &in->plug.part, 1 + (from == LCDB_AT_CONNECTOR_GP2), net);
+        return from == LCDB_AT_CONNECTOR_GP1 || from == LCDB_AT_CONNECTOR_GP2;
+    case LCDB_VIA_RESISTOR:
+        lcdb_circuit_attach(&in->circuit, &in->pull_ups, pin, net);
+        return from == LCDB_AT_VDD;
+    case LCDB_VIA_JUMPER:
+        in->jumper = net;
+        return from == LCDB_AT_GND;
+    case LCDB_VIA_BUTTON:
+        in->button = net;
+        return from == LCDB_AT_GND;
+    default:
+        return false;
     }
 }
 
-bool lcdbi_module_reset_parts(lcdb_module *module)
+static bool add_panel(lcdb_module *module, const lcdb_board_info *board)
 {
     const lcdb_module_options *options = &module->options;
-    const lcdb_hd44780_options display = {
-        .columns = options->columns,
-        .rows = options->rows,
-        .clock = options->display_clock,
-        .rom = options->rom,
-        .waived = lcdb_board_describe(options->board)->waived,
-        .reporter = {report_from_display, module},
-        .tracer = {trace, module},
-    };
-    module->powered_at = module->now;
-    module->display_is_new = true;
-    lcdb_hc164_power_up(&module->hc164, (uint32_t)(options->pic.seed + module->now));
-    lcdbi_wires_reset_nodes(module);
-    return lcdb_hd44780_init(&module->display, &display);
+    lcdb_module_inside *in = lcdb_inside(module);
+    lcdb_panel_options panel = {.display = {.clock = options->display_clock,
+                                            .rom = options->rom,
+                                            .waived = board->waived,
+                                            .reporter = {lcdbi_module_report, module},
+                                            .tracer = {lcdbi_module_trace, module}},
+                                .rc = options->rc,
+                                .seed = options->pic.seed,
+                                .controller = &module->display};
+    if (!lcdb_wiring_of_board(board, &panel.wiring)) {
+        return false;
+    }
+    panel.wiring.columns = (uint8_t)options->columns;
+    panel.wiring.rows = (uint8_t)options->rows;
+    if (options->light_held_on) {
+        panel.wiring.at[LCDB_SIGNAL_BACKLIGHT] = LCDB_NO_PIN;
+    }
+    if (!lcdb_panel_init(&in->panel, &in->circuit, &panel)) {
+        return false;
+    }
+    if (panel.wiring.adapter == LCDB_ADAPTER_RC) {
+        in->panel.rc.curve = lcdbi_module_announce_curve;
+        in->panel.rc.user = module;
+    }
+    return true;
+}
+
+/* A pin that leads to the display is shown as it is there, past the PIC's output resistance. */
+static void add_meter(lcdb_module_inside *in)
+{
+    static const lcdb_signal signals[] = {LCDB_SIGNAL_DB4, LCDB_SIGNAL_DB5,       LCDB_SIGNAL_DB6,
+                                          LCDB_SIGNAL_DB7, LCDB_SIGNAL_RS,        LCDB_SIGNAL_RW,
+                                          LCDB_SIGNAL_E,   LCDB_SIGNAL_BACKLIGHT, LCDB_SIGNAL_CLOCK,
+                                          LCDB_SIGNAL_DATA};
+    for (unsigned at = LCDB_AT_GP0; at <= LCDB_AT_GP5; at++) {
+        in->wire_net[at] = lcdb_circuit_net_at(&in->circuit, (lcdb_pin)at);
+    }
+    for (unsigned at = LCDB_AT_DB4; at <= LCDB_AT_DATA; at++) {
+        const lcdb_signal signal = signals[at - LCDB_AT_DB4];
+        const lcdb_pin pin = in->panel.wiring.at[signal];
+        in->wire_net[at] = in->panel.net[signal];
+        if (pin <= LCDB_AT_GP5) {
+            in->wire_net[pin] = in->panel.net[signal];
+        }
+    }
+    in->meter.senses = UINT16_MAX;
+    for (unsigned at = 0; at <= LCDB_AT_DATA; at++) {
+        lcdb_circuit_attach(&in->circuit, &in->meter, at, in->wire_net[at]);
+    }
+}
+
+static bool build(lcdb_module *module, const lcdb_board_info *board)
+{
+    lcdb_module_inside *in = lcdb_inside(module);
+    lcdb_pic_part_init(&in->pic, &module->pic);
+    lcdb_circuit_init(&in->circuit, &in->pic.base);
+    lcdbi_plug_init(&in->plug, &in->circuit);
+    in->pull_ups =
+        (lcdb_part){.out.pull_up = LCDB_GP_ALL, .drives = LCDB_GP_ALL, .due = LCDB_NEVER};
+    lcdb_circuit_add(&in->circuit, &in->pull_ups);
+    in->jumper = in->button = LCDB_NO_NET;
+    for (size_t i = 0; i < board->connection_count; i++) {
+        const lcdb_connection *connection = &board->connections[i];
+        if (connection->to <= LCDB_AT_GP5 && !connect_to_pic(in, connection)) {
+            return false;
+        }
+    }
+    if (!add_panel(module, board)) {
+        return false;
+    }
+    add_meter(in);
+    return true;
 }
 
 bool lcdb_module_init(lcdb_module *module, const lcdb_image *image,
@@ -125,7 +122,8 @@ bool lcdb_module_init(lcdb_module *module, const lcdb_image *image,
 {
     const lcdb_module_options chosen = *options;
     const lcdb_board_info *board = lcdb_board_describe(chosen.board);
-    if (!board || !lcdb_rc_values_valid(&chosen.rc)) {
+    if (!board || !lcdb_rc_values_valid(&chosen.rc) ||
+        !lcdb_hd44780_size_is_valid(chosen.columns, chosen.rows)) {
         return false;
     }
     memset(module, 0, sizeof *module);
@@ -133,135 +131,84 @@ bool lcdb_module_init(lcdb_module *module, const lcdb_image *image,
     module->options.pic.reporter = (lcdb_reporter){report_from_pic, module};
     module->log.allowed = chosen.allowed;
     module->powered = true;
-    module->crossing_due = module->fault_due = module->power_due = LCDB_NEVER;
-    lcdbi_wires_compile(&module->wiring, board);
-    if (!lcdbi_module_reset_parts(module)) {
+    module->power_due = LCDB_NEVER;
+    lcdb_pic_init(&module->pic, image, &module->options.pic);
+    if (!build(module, board)) {
         return false;
     }
-    lcdb_pic_init(&module->pic, image, &module->options.pic);
-    lcdbi_wires_follow_outside(module);
+    lcdb_module_set_jumper(module, chosen.jumper);
     return true;
+}
+
+/* The peer is not stepped before the module runs, so that its first work can still be queued. */
+void lcdbi_module_settle(lcdb_module *module)
+{
+    lcdb_module_inside *in = lcdb_inside(module);
+    lcdb_pic_part_refresh(&in->pic);
+    in->plug.peer = module->peer;
+    lcdbi_plug_follow(&in->plug);
+    in->plug.part.due = LCDB_NEVER;
+    lcdb_circuit_settle(&in->circuit);
+    lcdbi_module_announce_wires(module, in->circuit.now, 0);
 }
 
 void lcdb_module_connect(lcdb_module *module, lcdb_peer *peer)
 {
     module->peer = peer;
     if (peer) {
-        peer->reporter = (lcdb_reporter){report, module};
+        peer->reporter = (lcdb_reporter){lcdbi_module_report, module};
     }
-    lcdbi_wires_follow_outside(module);
+    lcdbi_module_settle(module);
 }
 
 void lcdb_module_set_button(lcdb_module *module, bool pressed)
 {
-    module->button = pressed;
-    lcdbi_wires_follow_outside(module);
+    lcdb_module_inside *in = lcdb_inside(module);
+    lcdb_circuit_ground(&in->circuit, in->button, pressed);
+    lcdbi_module_settle(module);
 }
 
 void lcdb_module_set_jumper(lcdb_module *module, bool fitted)
 {
+    lcdb_module_inside *in = lcdb_inside(module);
     module->options.jumper = fitted;
-    lcdbi_wires_follow_outside(module);
-}
-
-static void note_observed_wires(lcdb_module *module)
-{
-    module->observed = 0;
-    for (const lcdb_observer *observer = module->observers; observer; observer = observer->next) {
-        if (observer->wires) {
-            module->observed |= observer->only ? observer->only : UINT16_MAX;
-        }
-    }
-}
-
-void lcdb_module_unobserve(lcdb_module *module, lcdb_observer *observer)
-{
-    for (lcdb_observer **link = &module->observers; *link; link = &(*link)->next) {
-        if (*link == observer) {
-            *link = observer->next;
-            break;
-        }
-    }
-    note_observed_wires(module);
-}
-
-void lcdb_module_observe(lcdb_module *module, lcdb_observer *observer)
-{
-    lcdb_module_unobserve(module, observer);
-    observer->next = module->observers;
-    module->observers = observer;
-    note_observed_wires(module);
-    if (observer->wires) {
-        observer->wires(observer->user, module->now, module->wires);
-    }
-    for (size_t i = 0; observer->curve && i < module->wiring.node_count; i++) {
-        const lcdbi_node *node = &module->wiring.node[i];
-        observer->curve(observer->user, node->to, &node->rc.curve);
-    }
-}
-
-static void handle_event(lcdb_module *module)
-{
-    if (module->fault_due <= module->now) {
-        lcdbi_faults_apply(module);
-    } else if (module->crossing_due <= module->now) {
-        lcdbi_wires_follow(module);
-    } else {
-        lcdbi_wires_step_peer(module);
-    }
-}
-
-static void run_pic(lcdb_module *module, lcdb_ns until)
-{
-    /* The PIC reads a node whose pin it has let go, so it must stop for that one's crossings. */
-    const bool let_go = module->wiring.node_pins & ~module->pic.drive.output;
-    const lcdb_ns crossing = let_go ? module->crossing_due : LCDB_NEVER;
-    const uint8_t pins = let_go ? 0 : module->wiring.display_pins;
-    module->pic.inner.follower = (lcdbi_pic_follower){lcdbi_wires_toggled, module, pins};
-    const bool pins_changed = lcdb_pic_run(&module->pic, lcdbi_earlier(until, crossing));
-    module->pic.inner.follower.pins = 0;
-    lcdbi_wires_catch_up(module);
-    if (pins_changed) {
-        lcdbi_wires_follow(module);
-    }
+    lcdb_circuit_ground(&in->circuit, in->jumper, fitted);
+    lcdbi_module_settle(module);
 }
 
 void lcdb_module_run(lcdb_module *module, lcdb_ns until)
 {
-    lcdbi_wires_check_peer(module); /* the caller may have changed it */
+    lcdb_module_inside *in = lcdb_inside(module);
+    until = lcdb_earlier(lcdb_later(until, module->now), LCDB_NEVER - 1);
+    lcdb_pic_part_refresh(&in->pic);
     for (;;) {
-        const lcdb_ns event =
-            lcdbi_earlier(module->peer ? module->peer->due : LCDB_NEVER, module->fault_due);
-        if (lcdbi_earlier(event, module->crossing_due) <= module->now) {
-            handle_event(module);
-        } else if (module->now >= until) {
+        const lcdb_ns fault = lcdbi_faults_due(module);
+        if (fault <= module->now) {
+            lcdbi_faults_apply(module);
+            continue;
+        }
+        lcdbi_plug_follow(&in->plug);
+        in->at_breakpoint =
+            lcdb_circuit_run(&in->circuit, lcdb_earlier(until, fault)) == LCDB_STOP_BREAKPOINT;
+        lcdbi_module_refresh(module);
+        if (fault > until || in->at_breakpoint) {
             return;
-        } else {
-            run_pic(module, lcdbi_earlier(event, until));
         }
     }
 }
 
 void lcdb_module_clear_log(lcdb_module *module)
 {
-    const lcdb_rules allowed = module->log.allowed;
-    memset(&module->log, 0, sizeof module->log);
-    module->log.allowed = allowed;
+    module->log =
+        (lcdb_log){.allowed = module->log.allowed, .allow_warnings = module->log.allow_warnings};
 }
 
 double lcdb_module_brightness(const lcdb_module *module)
 {
-    const double level = module->wires.high & LCDB_WIRE(LCDB_AT_BACKLIGHT) ? 1 : 0;
-    const lcdb_ns held = module->now - module->light_since;
-    if (held >= EYE_NS) {
-        return level;
-    }
-    return module->light + (level - module->light) * (double)(int64_t)held * (1.0 / EYE_NS);
+    return lcdb_display_brightness(&lcdb_inside(module)->panel.display, module->now);
 }
 
 void lcdb_module_screen(const lcdb_module *module, lcdb_screen *screen)
 {
-    lcdb_hd44780_screen(&module->display, screen);
-    screen->backlight = lcdb_module_brightness(module) > 0.5;
-    screen->uninitialised = screen->uninitialised && module->powered;
+    lcdb_display_screen(&lcdb_inside(module)->panel.display, module->now, screen);
 }

@@ -3,6 +3,7 @@
 #define LCDBENCH_PARTS_WIRING_H
 
 #include "circuit/pins.h"
+#include "lcdbench/board.h"
 
 /* The first eleven are also the bits of the display's pins: LCDB_HD44780_RS is 1 << RS. */
 typedef enum {
@@ -36,6 +37,15 @@ typedef enum {
     LCDB_ADAPTERS
 } lcdb_adapter;
 
+/* LCDB_ADAPTER_RC: the signal on each pin, and the one on the capacitor behind it. */
+typedef struct {
+    lcdb_signal direct;
+    lcdb_signal slow;
+} lcdb_rc_pair;
+
+#define LCDB_RC_PAIRS 3
+extern const lcdb_rc_pair lcdb_rc_pairs[LCDB_RC_PAIRS];
+
 /* An adapter's outputs Q0 to Q7, as a port past any processor's. */
 #define LCDB_PIN_Q(n)      LCDB_PIN(LCDB_PORTS_MAX, n)
 #define LCDB_PIN_IS_Q(pin) (LCDB_PIN_PORT(pin) == LCDB_PORTS_MAX)
@@ -53,6 +63,21 @@ lcdb_wiring lcdb_wiring_empty(void);
 
 /* The usual backpack's outputs: RS, R/W, E, the light and DB4-DB7 on Q0 to Q7. */
 void lcdb_wiring_use_backpack(lcdb_wiring *wiring);
+
+/* The display's part of one of our boards, on a PIC12F675's pins. False if its table of
+ * connections has one that cannot be built. */
+bool lcdb_wiring_of_board(const lcdb_board_info *board, lcdb_wiring *wiring);
+
+/* The first signal that the wiring needs and lacks, or LCDB_SIGNALS. */
+lcdb_signal lcdb_wiring_missing(const lcdb_wiring *wiring);
+
+/* Four rows of more than 20 columns take two controllers, on E and E2. */
+static inline bool lcdb_wiring_is_double(const lcdb_wiring *wiring)
+{
+    return wiring->rows == 4 && wiring->columns > 20;
+}
+
+bool lcdb_wiring_size_is_valid(unsigned columns, unsigned rows);
 
 /* "DB4", "E2", "SCL"; "none", "pcf8574", "74hc595", "74hc164", "rc". */
 const char *lcdb_signal_name(lcdb_signal signal);

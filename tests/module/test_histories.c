@@ -95,7 +95,7 @@ static history run(const char *name, lcdb_board board, lcdb_link link, double cl
     note_wires(&seen, LCDB_NEVER, rig.module.wires);
     mix(&seen, rig.module.pic.cycles);
     mix(&seen, rig.module.last_activity);
-    mix(&seen, rig.module.hc164.high);
+    mix(&seen, board == LCDB_BOARD_UFPB ? rig.module.hc164.high : 0);
     return seen;
 }
 

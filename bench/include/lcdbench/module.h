@@ -80,46 +80,6 @@ typedef struct {
 #define LCDB_FAULTS_PENDING 16
 #define LCDB_MODULE_NODES   3
 
-/* Private: the three masks of an lcdb_levels in one word, `high` lowest. */
-typedef uint64_t lcdbi_levels;
-
-/* Private: an RC network, from a pin to a terminal. */
-typedef struct {
-    lcdb_rc rc;
-    uint8_t pin;
-    lcdb_terminal to;
-    lcdb_level driven;
-    lcdb_level meant;
-    lcdbi_levels slow;    /* masks: the wire at the capacitor, */
-    lcdbi_levels direct;  /* those at the pin, */
-    lcdbi_levels decides; /* and those of them whose level is the node's doing */
-    lcdbi_levels levels;  /* of these last, */
-    lcdb_ns due;          /* until this time */
-} lcdbi_node;
-
-/* Private: a board's table of connections, compiled. */
-typedef struct {
-    uint16_t from_gpio[64];      /* the wires that follow each set of the PIC's pins */
-    uint16_t from_register[256]; /* and of the 74HC164's outputs */
-    uint8_t pulled_up;
-    uint8_t jumper;
-    uint8_t button;
-    uint8_t display_pins; /* those that lead nowhere else */
-    uint8_t node_pins;
-    bool has_register;
-    size_t node_count;
-    lcdbi_node node[LCDB_MODULE_NODES];
-} lcdbi_wiring;
-
-/* Private: what the jumper, the button and the peer do to the PIC's pins. */
-typedef struct {
-    uint8_t high;
-    uint8_t low;
-    uint8_t pulled_up;
-    uint8_t shorted;
-    uint32_t analog;
-} lcdbi_outside;
-
 /* It points into itself, so it must not be copied or moved. Read the members above "Private". */
 typedef struct {
     lcdb_ns now;
@@ -135,21 +95,8 @@ typedef struct {
     lcdb_hd44780 display;
     lcdb_peer *peer;
 
-    /* Private. */
-    lcdbi_wiring wiring;
-    lcdb_observer *observers;
-    uint16_t observed;
-    bool button;
-    bool display_is_new;
-    lcdbi_outside outside;
-    lcdbi_levels resolved; /* the wires as the PIC and the outside alone hold them */
-    lcdbi_levels shown;    /* `wires` */
-    lcdb_ns crossing_due;
-    lcdb_ns fault_due;
-    size_t fault_count;
-    lcdb_fault faults[LCDB_FAULTS_PENDING];
-    lcdb_ns light_since;
-    double light;
+    /* Private: room for the circuit. */
+    uint64_t inside[4096];
 } lcdb_module;
 
 /* Programs the PIC, its EEPROM too, and applies power at time 0. False if an option is out of
