@@ -2,7 +2,7 @@
 #ifndef CLI_CHECK_BUS_H
 #define CLI_CHECK_BUS_H
 
-#include "capture/capture.h"
+#include "capture/file.h"
 #include "lcdbench/board.h"
 #include "lcdbench/hd44780.h"
 

@@ -9,11 +9,11 @@
 
 static uint64_t shown; /* bytes; 0 while the line is blank */
 
-static void show(void *user, uint64_t done, uint64_t total)
+static bool show(void *user, uint64_t done, uint64_t total)
 {
     (void)user;
     if (done < shown + STEP) {
-        return;
+        return true;
     }
     shown = done;
     fprintf(stderr, "\rreading: %" PRIu64 " MB", done / MEGABYTE);
@@ -21,6 +21,7 @@ static void show(void *user, uint64_t done, uint64_t total)
         fprintf(stderr, " of %" PRIu64 " (%.0f%%)", total / MEGABYTE,
                 100.0 * (double)done / (double)total);
     }
+    return true;
 }
 
 void progress_watch(capture *file)

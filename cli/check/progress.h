@@ -2,7 +2,7 @@
 #ifndef CLI_CHECK_PROGRESS_H
 #define CLI_CHECK_PROGRESS_H
 
-#include "capture/capture.h"
+#include "capture/file.h"
 
 void progress_watch(capture *file);
 

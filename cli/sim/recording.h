@@ -2,7 +2,7 @@
 #ifndef CLI_SIM_RECORDING_H
 #define CLI_SIM_RECORDING_H
 
-#include "capture/capture.h"
+#include "capture/file.h"
 #include "core/command.h"
 #include "lcdbench/replay.h"
 

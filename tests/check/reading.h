@@ -2,7 +2,7 @@
 #ifndef TESTS_CHECK_READING_H
 #define TESTS_CHECK_READING_H
 
-#include "capture/capture.h"
+#include "capture/file.h"
 
 /* The pins are A (also "alpha"; required), B (also "beta"), V0 and V1. */
 typedef struct {

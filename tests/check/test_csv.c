@@ -17,6 +17,11 @@ static void every_export_of_one_waveform_reads_alike(void **state)
         {"Time [s],a,b\n0.000000000,0,1\n0.000002000,1,1\n0.000003000,1,1\n", SAME},
         {"Time [s],a,b\n-0.000001000,0,1\n0.000001000,1,1\n0.000002000,1,1\n", SAME},
         {"Time[s]\ta\tb\n0\t0\t1\n2E-06\t1\t1\n3.0e-6\t1\t1", SAME},
+        {"Time[s], a, b\n0,000000000, 0, 1\n0,000002000, 1, 1\n0,000003000, 1, 1\n", SAME},
+        {"Time [s],a,b\n-0,000001,0,1\n0,000001,1,1\n0,000002,1,1\n", SAME},
+        {"Time [s],a,b\n2024-02-29T23:59:59.999999+00:00,0,1\n2024-03-01T00:00:00.000001Z,1,1\n"
+         "2024-02-29 21:00:00.000002-03:00,1,1\n",
+         SAME},
         {"time_us,a,b\n0,0,1\n2,1,1\n3,1,1\n", SAME},
         {"Tempo (ms),a,b\n0,0,1\n# a remark\n0.002,1,1\n0.003,1,1\n", SAME},
         {"time,a,b\n0,0,1\n0.000002,1,1\n0.000003,1,1\n", SAME},
@@ -62,6 +67,23 @@ static void a_given_rate_times_sample_numbers_and_bare_rows(void **state)
         read_text(&result, "Sample, Channel 0, Channel 1\n-1, 0, 1\n1, 1, 1\n2, 1, 1\n"), SAME);
 }
 
+static void a_column_of_numbers_holds_a_channel_in_each_bit(void **state)
+{
+    (void)state;
+    static const char *const texts[] = {
+        "Time[s], Data[Hex]\n0.000000, 800\n0.000002, 80A\n0.000003, 0x080e\n",
+        "Time[s], Data[Hex]\n0,000000, 800\n0,000002, 802\n0,000003, 802\n",
+        "Time[s], Data[Dec]\n0, 2048\n0.000002, 2050\n0.000003, 2051\n",
+        "Time[s], Data[Bin]\n0, 0b1000 0000 0000\n0.000002, 100000000010\n3e-6, 100000000010\n",
+    };
+    test_reading result = {.choices = "A=1,B=11"};
+    for (size_t i = 0; i < COUNT(texts); i++) {
+        assert_string_equal(read_text(&result, texts[i]), SAME);
+    }
+    assert_string_equal(read_text(&result, "Time[s], Data[Dec]\n0, 1F\n"),
+                        "error: line 2: \"1F\" is not a number of 16 bits in base 10");
+}
+
 static void a_bad_table_gets_its_line_and_the_cause(void **state)
 {
     (void)state;
@@ -77,8 +99,12 @@ static void a_bad_table_gets_its_line_and_the_cause(void **state)
         {"Time[s],a,Time[s],b\n", "error: line 1: each channel has a time column of its own; "
                                   "export them with one time column"},
         {"Time [s],a\r\n0,1\r\n\r\nsoon,0\r\n", "error: line 4: \"soon\" is not a time"},
-        {"Time [s],a\n2021-01-02T03:04:05,1\n",
-         "error: line 2: \"2021-01-02T03:04:05\" is not a time; export it as a number"},
+        {"Time [s],a\n02/01/2021 03:04:05,1\n",
+         "error: line 2: \"02/01/2021 03:04:05\" is not a time; export it as a number"},
+        {"Time [s],a\n2021-01-02T03:04:05Z,1\n2021-01-02T03:04:04Z,0\n",
+         "error: line 3: the time goes back, to 2021-01-02T03:04:04Z"},
+        {"Time [s],a\n2021-01-02T03:04:05Z,1\n2022-01-02T03:04:05Z,0\n",
+         "error: line 3: the time is past the limit of 106 days"},
         {"Time [us],a\n\"1,250\",1\n", "error: line 2: \"1,250\" is not a time"},
         {SIGROK("1 MHz") "samples,logic,logic\n0,0,0\n0,1,0\n0,0,0\n",
          "error: line 7: the levels change twice at one time; export the times with more digits, "
@@ -134,6 +160,7 @@ int main(void)
         cmocka_unit_test(every_export_of_one_waveform_reads_alike),
         cmocka_unit_test(a_spreadsheets_copy_reads_like_the_original),
         cmocka_unit_test(a_given_rate_times_sample_numbers_and_bare_rows),
+        cmocka_unit_test(a_column_of_numbers_holds_a_channel_in_each_bit),
         cmocka_unit_test(a_bad_table_gets_its_line_and_the_cause),
         cmocka_unit_test(an_inferred_period_is_never_too_short_and_seldom_too_long),
     };

@@ -32,3 +32,13 @@ add_fuzz_target(hex)
 add_fuzz_target(expect ${cli}/output/expect.c)
 add_fuzz_target(glyph ${cli}/send/drawing.c ${cli}/core/message.c ${cli}/core/read.c)
 target_link_libraries(fuzz_glyph PRIVATE lcd675)
+
+# Any other NAME.c with a corpus needs no line here, if these libraries are enough for it.
+file(GLOB corpora CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}/corpus" corpus/*)
+foreach(name IN LISTS corpora)
+  if(NOT TARGET fuzz_${name} AND EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/${name}.c")
+    add_fuzz_target(${name})
+    target_link_libraries(fuzz_${name} PRIVATE rig $<TARGET_NAME_IF_EXISTS:listing>
+      $<TARGET_NAME_IF_EXISTS:guess>)
+  endif()
+endforeach()

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "capture/capture.h"
+#include "capture/file.h"
 #include "lcdbench/hd44780.h"
 
 void fuzz_require(bool holds, const char *condition)

@@ -12,6 +12,7 @@ typedef struct {
     uint32_t depth;
     uint64_t tick_fs;
     bool from_analyser;
+    bool has_version;
 } header;
 
 bool vcd_read_section(capture *file, char *text, size_t size)
@@ -31,7 +32,7 @@ bool vcd_read_section(capture *file, char *text, size_t size)
                         line);
 }
 
-/* Nothing but its remarks tells a logic analyser's file from a simulator's. */
+/* Most logic analysers name themselves in a remark. */
 static void read_remark(capture *file, header *head, span text)
 {
     static const char *const analysers[] = {"sigrok",      "saleae",   "dsview",   "kingst",
@@ -147,9 +148,26 @@ static bool read_declaration(capture *file, header *head, span keyword, span tex
     if (span_is(keyword, "$upscope") && head->depth > 0) {
         head->scope[head->lengths[--head->depth]] = '\0';
     } else if (span_is_one_of(keyword, "$comment $version")) {
+        head->has_version |= span_is(keyword, "$version");
         read_remark(file, head, text);
     }
     return true;
+}
+
+/* Saleae's programs do not. They write no $version, and one scope, "top", of single wires whose
+ * codes count up from "!". */
+static bool is_laid_out_as_saleae(const capture *file, const header *head)
+{
+    char code = '!' - 1;
+    for (size_t i = 0; i < file->channels.count; i++) {
+        const channel *item = &file->channels.items[i];
+        if (item->indexed || item->depth != 1 || strncmp(item->path, "top.", 4) != 0 ||
+            item->code[1] != '\0' || item->code[0] <= code || item->code[0] > '!' + 15) {
+            return false;
+        }
+        code = item->code[0];
+    }
+    return !head->has_version;
 }
 
 bool vcd_read_header(capture *file, uint64_t *tick_fs)
@@ -178,7 +196,7 @@ bool vcd_read_header(capture *file, uint64_t *tick_fs)
         }
     }
     *tick_fs = head.tick_fs;
-    file->simulated = !head.from_analyser;
+    file->simulated = !head.from_analyser && !is_laid_out_as_saleae(file, &head);
     return head.tick_fs != 0 ||
            capture_fail(file, "it has no $timescale; add one, such as $timescale 1 ns $end");
 }

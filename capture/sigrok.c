@@ -2,11 +2,8 @@
  * A sigrok session is a zip archive: "version", "metadata" (an INI file), and the samples, which
  * version 1 keeps in "logic-1" and version 2 in "logic-1-1", "logic-1-2" and so on.
  */
-#include <errno.h>
 #include <inttypes.h>
 #include <string.h>
-#include <unistd.h>
-#include <zip.h>
 
 #include "capture/reader.h"
 
@@ -15,8 +12,7 @@
 #define NAME_SIZE  128
 
 typedef struct {
-    zip_t *archive;
-    zip_file_t *chunk;
+    bool chunk_is_open;
     char base_name[NAME_SIZE];
     uint64_t chunks; /* 0 if the samples are in one file */
     uint64_t chunks_opened;
@@ -28,69 +24,45 @@ typedef struct {
     uint8_t block[BLOCK_SIZE];
 } sigrok_reader;
 
-/* A zip archive is read from its end, so one that comes down a pipe goes to a file first. */
-static int seekable_descriptor(capture *file)
+static bool open_archive(capture *file)
 {
-    capture_input *input = &file->input;
-    if (file->total != 0) {
-        return dup(fileno(input->stream));
+    const capture_input *input = &file->input;
+    if (!file->source.archive) {
+        return capture_fail(file, "zip archives cannot be read here; export it as VCD or CSV");
     }
-    FILE *copy = tmpfile();
-    if (!copy) {
-        return -1;
-    }
-    for (;;) {
-        fwrite(input->next, 1, (size_t)(input->end - input->next), copy);
-        input->next = input->end;
-        if (input->ended || ferror(copy)) {
-            break;
-        }
-        capture_slide(file);
-    }
-    const int descriptor = fflush(copy) == 0 && !ferror(copy) ? dup(fileno(copy)) : -1;
-    const int cause = errno;
-    fclose(copy);
-    errno = cause;
-    return descriptor;
+    const char *failure = file->source.archive->open(file->source.user, input->next,
+                                                     (size_t)(input->end - input->next));
+    return !failure || capture_fail(file, "%s", failure);
 }
 
-static bool open_archive(capture *file, sigrok_reader *session)
+static capture_piece read_entry(const capture *file, sigrok_reader *session, size_t at)
 {
-    const int descriptor = seekable_descriptor(file);
-    if (descriptor < 0) {
-        return capture_fail(file, "cannot make a temporary copy: %s", strerror(errno));
-    }
-    int code = 0;
-    session->archive = zip_fdopen(descriptor, 0, &code);
-    if (!session->archive) {
-        close(descriptor);
-        zip_error_t error;
-        zip_error_init_with_code(&error, code);
-        capture_fail(file, "the session is damaged or cut short: %s", zip_error_strerror(&error));
-        zip_error_fini(&error);
-    }
-    return session->archive != NULL;
+    return file->source.archive->read_entry(file->source.user, session->block + at,
+                                            BLOCK_SIZE - at);
 }
 
 /* The text lies in the block, until the next read. */
 static bool read_text(capture *file, sigrok_reader *session, const char *name, span *text)
 {
-    zip_file_t *entry = zip_fopen(session->archive, name, 0);
-    if (!entry) {
+    const char *failure = file->source.archive->open_entry(file->source.user, name);
+    if (failure) {
         return capture_fail(file,
                             "it is a zip archive, but not a sigrok session (\"%s\": %s); "
                             "export it as VCD or CSV",
-                            name, zip_strerror(session->archive));
+                            name, failure);
     }
-    const zip_int64_t length = zip_fread(entry, session->block, BLOCK_SIZE);
-    if (length < 0 || length == BLOCK_SIZE) {
-        capture_fail(file, "cannot read \"%s\": %s", name,
-                     length < 0 ? zip_file_strerror(entry) : "it is over 512 KiB");
-    } else {
-        *text = span_trim((span){(const char *)session->block, (size_t)length});
+    size_t length = 0;
+    for (capture_piece got = {.length = 1}; got.length > 0; length += got.length) {
+        if (length == BLOCK_SIZE) {
+            return capture_fail(file, "cannot read \"%s\": it is over 512 KiB", name);
+        }
+        got = read_entry(file, session, length);
+        if (got.failure) {
+            return capture_fail(file, "cannot read \"%s\": %s", name, got.failure);
+        }
     }
-    zip_fclose(entry);
-    return !capture_has_failed(file);
+    *text = span_trim((span){(const char *)session->block, length});
+    return true;
 }
 
 static bool add_probe(capture *file, uint64_t number, span name)
@@ -151,19 +123,16 @@ static bool read_metadata(capture *file, sigrok_reader *session, span text)
 /* Counts to the highest chunk, so that a missing one is an error and not an early end. */
 static void count_chunks(capture *file, sigrok_reader *session)
 {
-    const zip_int64_t entries = zip_get_num_entries(session->archive, 0);
     file->total = 0;
     file->done = 0;
-    for (zip_int64_t i = 0; i < entries; i++) {
-        zip_stat_t status;
-        if (zip_stat_index(session->archive, (zip_uint64_t)i, 0, &status) != 0 || !status.name) {
-            continue;
-        }
-        span name = span_of(status.name);
+    uint64_t size = 0;
+    const char *entry;
+    for (size_t i = 0; (entry = file->source.archive->entry_at(file->source.user, i, &size)); i++) {
+        span name = span_of(entry);
         uint64_t number = 0;
         if (span_skip(&name, session->base_name) &&
             (name.length == 0 || (span_skip(&name, "-") && span_to_integer(name, &number)))) {
-            file->total += status.size;
+            file->total += size;
             session->chunks = number > session->chunks ? number : session->chunks;
         }
     }
@@ -173,7 +142,7 @@ static bool open_sigrok(capture *file)
 {
     sigrok_reader *session = file->state;
     span text = span_of("");
-    if (!open_archive(file, session) || !read_text(file, session, "version", &text)) {
+    if (!open_archive(file) || !read_text(file, session, "version", &text)) {
         return false;
     }
     if (!span_is_one_of(text, "1 2")) {
@@ -202,36 +171,40 @@ static bool open_chunk(capture *file, sigrok_reader *session)
     char name[NAME_SIZE + 24];
     snprintf(name, sizeof name, "%s-%" PRIu64, session->base_name, ++session->chunks_opened);
     const char *wanted = session->chunks > 0 ? name : session->base_name;
-    session->chunk = zip_fopen(session->archive, wanted, 0);
-    return session->chunk || capture_fail(file, "cannot read its samples \"%s\": %s", wanted,
-                                          zip_strerror(session->archive));
+    const char *failure = file->source.archive->open_entry(file->source.user, wanted);
+    session->chunk_is_open = !failure;
+    return !failure || capture_fail(file, "cannot read its samples \"%s\": %s", wanted, failure);
 }
 
-/* Reads until the block holds a new sample. False at the end, and on failure. */
-static bool fill_block(capture *file, sigrok_reader *session)
+/* Reads until the block holds a new sample, which is CAPTURE_CHANGE. */
+static capture_status fill_block(capture *file, sigrok_reader *session)
 {
     const size_t dropped = session->at - session->unit;
     memmove(session->block, session->block + dropped, session->end - dropped);
     session->at -= dropped;
     session->end -= dropped;
     while (session->end - session->at < session->unit) {
-        if (!session->chunk && !open_chunk(file, session)) {
-            return session->end > session->at && capture_fail(file, "its last sample is cut short");
+        if (!session->chunk_is_open && !open_chunk(file, session)) {
+            if (session->end > session->at) {
+                capture_fail(file, "its last sample is cut short");
+            }
+            return CAPTURE_END;
         }
-        const zip_int64_t length =
-            zip_fread(session->chunk, session->block + session->end, BLOCK_SIZE - session->end);
-        if (length < 0) {
-            return capture_fail(file, "its samples are damaged: %s",
-                                zip_file_strerror(session->chunk));
+        const capture_piece got = read_entry(file, session, session->end);
+        if (got.later) {
+            return CAPTURE_LATER;
         }
-        if (length == 0) {
-            zip_fclose(session->chunk);
-            session->chunk = NULL;
+        if (got.failure) {
+            capture_fail(file, "its samples are damaged: %s", got.failure);
         }
-        session->end += (size_t)length;
-        capture_advance(file, file->done + (uint64_t)length);
+        session->chunk_is_open = got.length > 0;
+        session->end += got.length;
+        capture_advance(file, file->done + got.length);
+        if (capture_has_failed(file)) {
+            return CAPTURE_FAILED;
+        }
     }
-    return true;
+    return CAPTURE_CHANGE;
 }
 
 /* Steps over the samples that equal the one before, comparing many bytes at a time. */
@@ -258,46 +231,35 @@ static void skip_repeats(sigrok_reader *session)
 static capture_status next_sigrok(capture *file, reading *next)
 {
     sigrok_reader *session = file->state;
-    bool more = true;
-    while (more) {
+    capture_status status = CAPTURE_CHANGE;
+    while (status == CAPTURE_CHANGE) {
         if (session->sample > 0) {
             skip_repeats(session);
         }
         if (session->end - session->at >= session->unit) {
             break;
         }
-        more = fill_block(file, session);
+        status = fill_block(file, session);
     }
     if (!rate_time_of_sample(file->hertz, session->sample, &next->time_ps)) {
         capture_fail_too_late(file);
         return CAPTURE_FAILED;
     }
-    if (!more) {
-        return CAPTURE_END;
+    if (status != CAPTURE_CHANGE) {
+        return status;
     }
-    next->levels = (lcdb_levels){0};
-    for (unsigned pins = file->connected; pins != 0; pins &= pins - 1) {
-        const int pin = __builtin_ctz(pins);
+    next->levels = (capture_levels){0};
+    for (uint64_t pins = file->connected; pins != 0; pins &= pins - 1) {
+        const int pin = __builtin_ctzll(pins);
         const uint32_t place = file->wires[pin].channel->place;
-        const unsigned level = session->block[session->at + place / 8] >> place % 8 & 1;
-        next->levels.high |= (uint16_t)(level << pin);
+        const uint64_t level = session->block[session->at + place / 8] >> place % 8 & 1;
+        next->levels.high |= level << pin;
     }
     session->sample++;
     session->at += session->unit;
     return CAPTURE_CHANGE;
 }
 
-static void close_sigrok(capture *file)
-{
-    sigrok_reader *session = file->state;
-    if (session->chunk) {
-        zip_fclose(session->chunk);
-    }
-    if (session->archive) {
-        zip_discard(session->archive);
-    }
-}
-
 const capture_format capture_sigrok = {
-    "sigrok", sizeof(sigrok_reader), open_sigrok, start_sigrok, next_sigrok, close_sigrok,
+    "sigrok", sizeof(sigrok_reader), open_sigrok, start_sigrok, next_sigrok,
 };

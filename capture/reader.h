@@ -2,6 +2,8 @@
 #ifndef CAPTURE_READER_H
 #define CAPTURE_READER_H
 
+#include <stdio.h>
+
 #include "capture/capture.h"
 #include "capture/channels.h"
 #include "capture/input.h"
@@ -11,17 +13,17 @@
 
 typedef struct {
     uint64_t time_ps;
-    lcdb_levels levels; /* of the connected pins; the other bits are clear */
+    capture_levels levels; /* of the connected pins; the other bits are clear */
 } reading;
 
 typedef struct {
     const char *name;
     size_t state_size;
-    bool (*open)(capture *file);  /* reads the header: channels, rate and unit */
-    bool (*start)(capture *file); /* the wires and the rate are now settled */
+    bool (*open)(capture *file); /* reads the header: channels, rate and unit */
+    bool (*start)(
+        capture *file); /* the wires and the rate are settled; again if wires are dropped */
     /* May repeat the levels. CAPTURE_END gives the recording's end as the time. */
     capture_status (*next)(capture *file, reading *next);
-    void (*close)(capture *file); /* may be NULL */
 } capture_format;
 
 extern const capture_format capture_csv;
@@ -32,12 +34,12 @@ struct capture {
     const capture_format *format;
     void *state; /* the format's own, zeroed at first */
     capture_error error;
-    FILE *opened; /* the stream, if it is ours to close */
+    capture_source source;
 
     channel_list channels;
-    wire wires[CAPTURE_MAX_PINS];
-    char labels[CAPTURE_MAX_PINS][LABEL_SIZE];
-    uint16_t connected;
+    wire wires[CAPTURE_MAX_WIRES];
+    char labels[CAPTURE_MAX_WIRES][LABEL_SIZE];
+    uint64_t connected;
 
     bool simulated;
     uint64_t hertz;   /* 0 if not stated */
@@ -50,7 +52,7 @@ struct capture {
 
     uint64_t done;
     uint64_t total;
-    void (*watcher)(void *user, uint64_t done, uint64_t total);
+    bool (*watcher)(void *user, uint64_t done, uint64_t total);
     void *watcher_user;
 
     capture_input input;
@@ -74,15 +76,20 @@ channel *capture_add_channel(capture *file, span scope, span name, span code);
 /* Fills `wires`. */
 bool capture_find_wires(capture *file, const capture_pin *pins, size_t count, const char *choices);
 
-/* Sets `pins` to a digit of VCD or of VHDL's std_logic. False if it is none. */
-static inline bool levels_set(lcdb_levels *levels, uint16_t pins, char digit)
+static inline uint64_t wire_bit(size_t index)
 {
-    const uint16_t others = (uint16_t)~pins;
+    return UINT64_C(1) << index;
+}
+
+/* Sets `pins` to a digit of VCD or of VHDL's std_logic. False if it is none. */
+static inline bool levels_set(capture_levels *levels, uint64_t pins, char digit)
+{
+    const uint64_t others = ~pins;
     levels->high &= others;
     levels->undefined &= others;
     levels->floating &= others;
     if (digit == '0' || digit == '1') {
-        levels->high |= (uint16_t)(pins * (digit - '0'));
+        levels->high |= pins * (uint64_t)(digit - '0');
         return true;
     }
     switch (digit | ('a' - 'A')) {
@@ -105,7 +112,7 @@ static inline bool levels_set(lcdb_levels *levels, uint16_t pins, char digit)
     }
 }
 
-static inline bool levels_equal(lcdb_levels a, lcdb_levels b)
+static inline bool levels_equal(capture_levels a, capture_levels b)
 {
     return a.high == b.high && a.undefined == b.undefined && a.floating == b.floating;
 }

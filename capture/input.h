@@ -2,33 +2,29 @@
 #ifndef CAPTURE_INPUT_H
 #define CAPTURE_INPUT_H
 
-#include <stdbool.h>
-#include <stdint.h>
-#include <stdio.h>
+#include "capture/source.h"
+#include "text/decoder.h"
 
 /* The longest word of a VCD and the longest line of a CSV. */
 #define INPUT_LONGEST 65536
 
-typedef enum {
-    INPUT_BYTES,
-    INPUT_UTF16_LITTLE,
-    INPUT_UTF16_BIG
-} input_encoding;
+#define INPUT_PIECE 65536
 
 typedef struct {
-    FILE *stream;
+    const capture_source *source;
     char *next;
     char *end; /* *end is always a line feed, which stops every scan */
     uint64_t line;
     uint64_t bytes_read;
-    input_encoding encoding;
+    lcdb_text_decoder decoder;
     bool ended;
-    int error; /* errno of a failed read */
+    const char *failure; /* of the last read */
+    uint8_t piece[INPUT_PIECE];
     char window[8 * INPUT_LONGEST + 1];
 } capture_input;
 
-/* Reads the first window, and steps over a byte order mark. */
-void input_start(capture_input *input, FILE *stream);
+/* Reads the first window. */
+void input_start(capture_input *input, const capture_source *source);
 void input_slide(capture_input *input);
 
 /* True if the window must slide for two of the longest words to follow `next`. */

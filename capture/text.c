@@ -2,7 +2,6 @@
 
 #include <string.h>
 #include <strings.h>
-#include <utf8proc.h>
 
 span span_of(const char *text)
 {
@@ -159,20 +158,79 @@ bool decimal_scale(decimal number, int shift, uint64_t *value)
     return scaled <= INT64_MAX;
 }
 
-void make_printable(char *text)
+bool span_to_word(span text, unsigned base, uint64_t *value)
 {
-    for (size_t left = strlen(text); left > 0;) {
-        utf8proc_int32_t point = 0;
-        const utf8proc_ssize_t length =
-            utf8proc_iterate((const utf8proc_uint8_t *)text, (utf8proc_ssize_t)left, &point);
-        const utf8proc_category_t kind =
-            length > 0 ? utf8proc_category(point) : UTF8PROC_CATEGORY_CN;
-        const size_t step = length > 0 ? (size_t)length : 1;
-        /* Line separators, controls, format marks and private use follow the spaces. */
-        if (kind == UTF8PROC_CATEGORY_CN || kind > UTF8PROC_CATEGORY_ZS) {
-            memset(text, '?', step);
-        }
-        text += step;
-        left -= step;
+    if (base != 10) {
+        span_skip(&text, base == 16 ? "0x" : "0b");
     }
+    *value = 0;
+    for (size_t i = 0; i < text.length; i++) {
+        const char letter = text.start[i];
+        if (letter == ' ') {
+            continue;
+        }
+        const unsigned digit =
+            is_digit(letter) ? (unsigned)(letter - '0') : (uint8_t)((letter | 0x20) - 'a') + 10U;
+        if (digit >= base || *value > UINT32_MAX) {
+            return false;
+        }
+        *value = *value * base + digit;
+    }
+    return text.length > 0;
+}
+
+/* Takes `digits` digits, and then one of `ends` if there are any. */
+static bool take_date_part(span *text, size_t digits, const char *ends, int64_t *value)
+{
+    const size_t length = digits + (ends[0] != '\0');
+    uint64_t part = 0;
+    if (text->length < length || !span_to_integer((span){text->start, digits}, &part) ||
+        (length > digits && !memchr(ends, text->start[digits], strlen(ends)))) {
+        return false;
+    }
+    *text = span_from(*text, length);
+    *value = (int64_t)part;
+    return true;
+}
+
+/* Takes "Z", "+01:00", "-0300" or nothing. */
+static bool take_zone(span *text, int64_t *ahead_s)
+{
+    int64_t hours = 0;
+    int64_t minutes = 0;
+    *ahead_s = 0;
+    if (text->length == 0 || span_skip(text, "Z")) {
+        return true;
+    }
+    const bool behind = take_sign(text);
+    if (!take_date_part(text, 2, "", &hours)) {
+        return false;
+    }
+    span_skip(text, ":");
+    take_date_part(text, 2, "", &minutes);
+    *ahead_s = (hours * 60 + minutes) * (behind ? -60 : 60);
+    return true;
+}
+
+bool span_to_date(span text, int64_t *second, decimal *fraction)
+{
+    static const char *const ends[] = {"-", "-", "Tt ", ":", ":", ""};
+    int64_t part[6];
+    for (size_t i = 0; i < 6; i++) {
+        if (!take_date_part(&text, i == 0 ? 4 : 2, ends[i], &part[i])) {
+            return false;
+        }
+    }
+    *fraction = (decimal){0};
+    const bool has_fraction = text.length > 0 && (text.start[0] == '.' || text.start[0] == ',');
+    int64_t ahead_s = 0;
+    if ((has_fraction && !take_mantissa(&text, fraction)) || !take_zone(&text, &ahead_s)) {
+        return false;
+    }
+    /* In a year that starts with March, the leap day comes last, and five months have 153 days. */
+    const int64_t year = part[0] + 400 - (part[1] < 3);
+    const int64_t days = year * 365 + year / 4 - year / 100 + year / 400 +
+                         (153 * ((part[1] + 9) % 12) + 2) / 5 + part[2];
+    *second = ((days * 24 + part[3]) * 60 + part[4]) * 60 + part[5] - ahead_s;
+    return text.length == 0;
 }

@@ -8,8 +8,8 @@
 /* A variable that feeds at least one pin. */
 typedef struct {
     span code;
-    uint16_t pins;
-    uint16_t pins_of_bit_0;
+    uint64_t pins;
+    uint64_t pins_of_bit_0;
 } variable;
 
 typedef struct {
@@ -17,11 +17,11 @@ typedef struct {
     uint64_t tick_ps; /* 0 unless it is whole */
     uint64_t last_tick;
 
-    variable variables[CAPTURE_MAX_PINS];
-    uint16_t by_first_letter[256]; /* sets of variables, so that most codes are refused at once */
+    variable variables[CAPTURE_MAX_WIRES];
+    uint64_t by_first_letter[256]; /* sets of variables, so that most codes are refused at once */
 
     uint64_t tick;
-    lcdb_levels levels;
+    capture_levels levels;
     bool has_values; /* some were read at `tick` */
     bool dump_is_off;
 } vcd_reader;
@@ -40,9 +40,9 @@ static bool open_vcd(capture *file)
 
 static inline variable *find_variable(vcd_reader *vcd, span code)
 {
-    unsigned candidates = vcd->by_first_letter[(unsigned char)code.start[0]];
+    uint64_t candidates = vcd->by_first_letter[(unsigned char)code.start[0]];
     for (; candidates != 0; candidates &= candidates - 1) {
-        variable *known = &vcd->variables[__builtin_ctz(candidates)];
+        variable *known = &vcd->variables[__builtin_ctzll(candidates)];
         if (known->code.length == code.length &&
             (code.length == 1 || memcmp(known->code.start, code.start, code.length) == 0)) {
             return known;
@@ -54,12 +54,14 @@ static inline variable *find_variable(vcd_reader *vcd, span code)
 static bool start_vcd(capture *file)
 {
     vcd_reader *vcd = file->state;
-    for (unsigned pin = 0; pin < CAPTURE_MAX_PINS; pin++) {
+    memset(vcd->variables, 0, sizeof vcd->variables);
+    memset(vcd->by_first_letter, 0, sizeof vcd->by_first_letter);
+    for (unsigned pin = 0; pin < CAPTURE_MAX_WIRES; pin++) {
         const wire source = file->wires[pin];
         if (!source.channel) {
             continue;
         }
-        const uint16_t bit = (uint16_t)(1U << pin);
+        const uint64_t bit = wire_bit(pin);
         const span code = span_of(source.channel->code);
         variable *known = find_variable(vcd, code);
         if (!known) {
@@ -70,7 +72,10 @@ static bool start_vcd(capture *file)
         known->pins |= bit;
         known->pins_of_bit_0 |= source.bit == 0 ? bit : 0;
     }
-    vcd->levels.undefined = file->connected;
+    vcd->levels.high &= file->connected;
+    vcd->levels.floating &= file->connected;
+    vcd->levels.undefined =
+        file->connected & (file->changes > 0 ? vcd->levels.undefined : UINT64_MAX);
     return true;
 }
 
@@ -92,8 +97,8 @@ static char padding_for(char first_digit)
 static inline bool read_scalar(capture *file, vcd_reader *vcd, span word)
 {
     const variable *known = word.length > 1 ? find_variable(vcd, span_from(word, 1)) : NULL;
-    const uint16_t pins = known && !vcd->dump_is_off ? known->pins : 0;
-    const uint16_t lowest = known ? known->pins_of_bit_0 & pins : 0;
+    const uint64_t pins = known && !vcd->dump_is_off ? known->pins : 0;
+    const uint64_t lowest = known ? known->pins_of_bit_0 & pins : 0;
     if (word.length < 2 || !levels_set(&vcd->levels, lowest, word.start[0])) {
         return refuse(file, word, "a time or a change of value");
     }
@@ -127,15 +132,15 @@ static bool read_vector(capture *file, vcd_reader *vcd, span word)
         return refuse(file, word, "a value followed by a variable's code");
     }
     const variable *known = find_variable(vcd, code);
-    unsigned pins = known && !vcd->dump_is_off ? known->pins : 0;
+    uint64_t pins = known && !vcd->dump_is_off ? known->pins : 0;
     for (; pins != 0; pins &= pins - 1) {
-        const int pin = __builtin_ctz(pins);
+        const unsigned pin = (unsigned)__builtin_ctzll(pins);
         const size_t bit = file->wires[pin].bit;
         char digit = padding_for(word.start[1]);
         if (bit < word.length - 1) {
             digit = word.start[word.length - 1 - bit];
         }
-        if (!levels_set(&vcd->levels, (uint16_t)(1U << pin), digit)) {
+        if (!levels_set(&vcd->levels, wire_bit(pin), digit)) {
             return refuse(file, word, "a binary value");
         }
     }
@@ -223,4 +228,4 @@ static capture_status next_vcd(capture *file, reading *next)
     }
 }
 
-const capture_format capture_vcd = {"vcd", sizeof(vcd_reader), open_vcd, start_vcd, next_vcd, NULL};
+const capture_format capture_vcd = {"vcd", sizeof(vcd_reader), open_vcd, start_vcd, next_vcd};

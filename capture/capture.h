@@ -1,8 +1,9 @@
 /*
  * Recordings of logic levels, read as a stream: sigrok sessions (.sr), VCD, and CSV as Saleae and
  * sigrok export it. The format is found by content. Memory does not grow with the file's length.
+ * It calls no operating system, so the page uses it too.
  *
- *     capture *file = capture_open(path, &error);
+ *     capture *file = capture_open_source(&source, &error);
  *     capture_connect(file, pins, count, "RS=D0,E=D1", &connected, &error);
  *     while (capture_next(file, &change, &error) == CAPTURE_CHANGE) { ... }
  *     capture_close(file);
@@ -10,11 +11,10 @@
 #ifndef CAPTURE_CAPTURE_H
 #define CAPTURE_CAPTURE_H
 
-#include <stdio.h>
+#include "capture/source.h"
 
-#include "lcdbench/base.h"
-
-#define CAPTURE_MAX_PINS 16
+#define CAPTURE_MAX_PINS  16
+#define CAPTURE_MAX_WIRES 64
 
 typedef struct capture capture;
 
@@ -36,10 +36,23 @@ typedef struct {
     lcdb_levels levels;
 } capture_change;
 
+/* As lcdb_levels, for as many wires as can be read at once. */
+typedef struct {
+    uint64_t high;
+    uint64_t undefined;
+    uint64_t floating;
+} capture_levels;
+
+typedef struct {
+    lcdb_ns time;
+    capture_levels levels;
+} capture_wide_change;
+
 typedef enum {
     CAPTURE_CHANGE,
     CAPTURE_END,
-    CAPTURE_FAILED
+    CAPTURE_FAILED,
+    CAPTURE_LATER /* the source said so: ask again */
 } capture_status;
 
 typedef enum {
@@ -59,10 +72,8 @@ typedef struct {
     uint64_t total; /* 0 for a pipe */
 } capture_info;
 
-/* "-" is standard input. NULL on failure. */
-capture *capture_open(const char *path, capture_error *error);
-/* The same for a stream, which stays the caller's. */
-capture *capture_open_stream(FILE *stream, capture_error *error);
+/* Reads the header. NULL on failure, when the source has been closed. */
+capture *capture_open_source(const capture_source *source, capture_error *error);
 void capture_close(capture *file);
 
 /* "24M", "200 kHz" or "1000000", from 1 Hz to 1 THz. */
@@ -89,10 +100,14 @@ bool capture_is_in_scope(const capture *file, size_t pin, const char *scope);
 /* First the starting levels, then each change of a connected pin. Times never decrease. */
 capture_status capture_next(capture *file, capture_change *change, capture_error *error);
 
+/* The same for all wires. Those that are not connected read as low. */
+capture_status capture_next_wide(capture *file, capture_wide_change *change, capture_error *error);
+
 capture_info capture_describe(const capture *file);
 
-/* Calls `report` after each megabyte or so, even where nothing changes. */
-void capture_watch(capture *file, void (*report)(void *user, uint64_t done, uint64_t total),
+/* Calls `report` after each megabyte or so, even where nothing changes. False cancels: the
+ * reading then fails. */
+void capture_watch(capture *file, bool (*report)(void *user, uint64_t done, uint64_t total),
                    void *user);
 
 #endif

@@ -1,9 +1,7 @@
-#include <errno.h>
 #include <inttypes.h>
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 #include "capture/reader.h"
 
@@ -24,7 +22,7 @@ static void keep_error(capture *file, bool at_line, const char *format, va_list 
     }
     const size_t used = strlen(text);
     vsnprintf(text + used, size - used, format, arguments);
-    make_printable(text);
+    lcdb_text_make_printable(text);
 }
 
 bool capture_fail(capture *file, const char *format, ...)
@@ -53,15 +51,16 @@ bool capture_fail_too_late(capture *file)
 void capture_advance(capture *file, uint64_t done)
 {
     file->done = done;
-    if (file->watcher) {
-        file->watcher(file->watcher_user, done, file->total);
+    if (file->watcher && !file->watcher(file->watcher_user, done, file->total)) {
+        capture_fail(file, "the reading was cancelled");
+        file->input.ended = true;
     }
 }
 
 static void note_read(capture *file)
 {
-    if (file->input.error != 0) {
-        capture_fail(file, "%s", strerror(file->input.error));
+    if (file->input.failure) {
+        capture_fail(file, "%s", file->input.failure);
     }
     capture_advance(file, file->input.bytes_read);
 }
@@ -115,13 +114,10 @@ static const capture_format *recognise(capture *file)
     return span_skip(&text, "$") ? &capture_vcd : &capture_csv;
 }
 
-static bool read_header(capture *file, FILE *stream)
+static bool read_header(capture *file)
 {
-    struct stat status;
-    if (fileno(stream) >= 0 && fstat(fileno(stream), &status) == 0 && S_ISREG(status.st_mode)) {
-        file->total = (uint64_t)status.st_size;
-    }
-    input_start(&file->input, stream);
+    file->total = file->source.size;
+    input_start(&file->input, &file->source);
     note_read(file);
     file->format = recognise(file);
     if (!file->format) {
@@ -135,36 +131,26 @@ static bool read_header(capture *file, FILE *stream)
            (file->channels.count > 0 || capture_fail(file, "it has no logic channels"));
 }
 
-capture *capture_open_stream(FILE *stream, capture_error *error)
+static void close_source(const capture_source *source)
+{
+    if (source->close) {
+        source->close(source->user);
+    }
+}
+
+capture *capture_open_source(const capture_source *source, capture_error *error)
 {
     capture *file = calloc(1, sizeof *file);
     if (!file) {
         snprintf(error->text, sizeof error->text, "out of memory");
+        close_source(source);
         return NULL;
     }
-    if (!read_header(file, stream) || capture_has_failed(file)) {
+    file->source = *source;
+    if (!read_header(file) || capture_has_failed(file)) {
         *error = file->error;
         capture_close(file);
         return NULL;
-    }
-    return file;
-}
-
-capture *capture_open(const char *path, capture_error *error)
-{
-    if (strcmp(path, "-") == 0) {
-        return capture_open_stream(stdin, error);
-    }
-    FILE *stream = fopen(path, "rb");
-    if (!stream) {
-        snprintf(error->text, sizeof error->text, "%s", strerror(errno));
-        return NULL;
-    }
-    capture *file = capture_open_stream(stream, error);
-    if (file) {
-        file->opened = stream;
-    } else {
-        fclose(stream);
     }
     return file;
 }
@@ -174,12 +160,7 @@ void capture_close(capture *file)
     if (!file) {
         return;
     }
-    if (file->state && file->format->close) {
-        file->format->close(file);
-    }
-    if (file->opened) {
-        fclose(file->opened);
-    }
+    close_source(&file->source);
     channels_free(&file->channels);
     free(file->state);
     free(file);
@@ -196,7 +177,7 @@ void capture_set_sample_rate(capture *file, uint64_t hertz)
     file->simulated = false;
 }
 
-void capture_watch(capture *file, void (*report)(void *user, uint64_t done, uint64_t total),
+void capture_watch(capture *file, bool (*report)(void *user, uint64_t done, uint64_t total),
                    void *user)
 {
     file->watcher = report;
@@ -214,12 +195,12 @@ bool capture_connect(capture *file, const capture_pin *pins, size_t count, const
     }
     for (size_t pin = 0; pin < count; pin++) {
         if (file->wires[pin].channel) {
-            file->connected |= (uint16_t)(1U << pin);
+            file->connected |= wire_bit(pin);
             wire_label(file->wires[pin], file->labels[pin], LABEL_SIZE);
-            make_printable(file->labels[pin]);
+            lcdb_text_make_printable(file->labels[pin]);
         }
     }
-    *connected = file->connected;
+    *connected = (uint16_t)file->connected;
     if (!file->format->start(file)) {
         *error = file->error;
         return false;
@@ -229,7 +210,7 @@ bool capture_connect(capture *file, const capture_pin *pins, size_t count, const
 
 const char *capture_channel_of(const capture *file, size_t pin)
 {
-    return pin < CAPTURE_MAX_PINS && file->wires[pin].channel ? file->labels[pin] : NULL;
+    return pin < CAPTURE_MAX_WIRES && file->wires[pin].channel ? file->labels[pin] : NULL;
 }
 
 bool capture_is_in_scope(const capture *file, size_t pin, const char *scope)
@@ -249,7 +230,7 @@ static capture_origin origin_of(const capture *file)
     return file->hertz != 0 ? CAPTURE_RATE_STATED : CAPTURE_RATE_INFERRED;
 }
 
-capture_status capture_next(capture *file, capture_change *change, capture_error *error)
+capture_status capture_next_wide(capture *file, capture_wide_change *change, capture_error *error)
 {
     reading next = {0};
     capture_status status;
@@ -265,6 +246,9 @@ capture_status capture_next(capture *file, capture_change *change, capture_error
         *error = file->error;
         return CAPTURE_FAILED;
     }
+    if (status == CAPTURE_LATER) {
+        return status;
+    }
     file->time_ps = next.time_ps;
     if (status == CAPTURE_END) {
         return status;
@@ -278,7 +262,18 @@ capture_status capture_next(capture *file, capture_change *change, capture_error
     file->last_change = next;
     change->time = next.time_ps / PS_PER_NS;
     change->levels = next.levels;
-    change->levels.floating |= (uint16_t)~file->connected;
+    return status;
+}
+
+capture_status capture_next(capture *file, capture_change *change, capture_error *error)
+{
+    capture_wide_change wide = {0};
+    const capture_status status = capture_next_wide(file, &wide, error);
+    if (status == CAPTURE_CHANGE) {
+        change->time = wide.time;
+        change->levels = (lcdb_levels){(uint16_t)wide.levels.high, (uint16_t)wide.levels.undefined,
+                                       (uint16_t)(wide.levels.floating | ~file->connected)};
+    }
     return status;
 }
 

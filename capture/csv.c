@@ -75,7 +75,9 @@ static bool first_times_have_fractions(const capture *file, const csv_reader *cs
             field = csv_field(&line, csv->delimiter);
         }
         decimal number;
-        if (span_take_decimal(&field, &number) && number.exponent < 0) {
+        int64_t second = 0;
+        if (span_to_date(field, &second, &number) ||
+            (span_take_decimal(&field, &number) && number.exponent < 0)) {
             return true;
         }
     }
@@ -107,18 +109,21 @@ static bool start_csv(capture *file)
         return capture_fail(file, "it has no column of times, and states no sample rate; head that "
                                   "column \"Time [s]\" or the like, or give --sample-rate");
     }
-    for (unsigned pin = 0; pin < CAPTURE_MAX_PINS; pin++) {
+    memset(csv->pins_of, 0, sizeof csv->pins_of);
+    for (unsigned pin = 0; pin < CAPTURE_MAX_WIRES; pin++) {
         if (file->wires[pin].channel) {
-            csv->pins_of[file->wires[pin].channel->place] |= (uint16_t)(1U << pin);
+            csv->pins_of[file->wires[pin].channel->place] |= wire_bit(pin);
         }
     }
     for (size_t column = 0; column < csv->columns; column++) {
-        if (csv->pins_of[column] != 0 || column == csv->time_column) {
+        if (csv->pins_of[column] != 0 || column == csv->time_column || column == csv->word_column) {
             csv->columns_needed = column + 1;
         }
     }
-    csv->sample_step = csv->timing == CSV_SAMPLE_NUMBER;
-    csv->finest_exponent = INT_MAX;
+    if (csv->rows == 0) {
+        csv->sample_step = csv->timing == CSV_SAMPLE_NUMBER;
+        csv->finest_exponent = INT_MAX;
+    }
     return true;
 }
 
@@ -157,13 +162,57 @@ static bool may_mean_thousands(const csv_reader *csv, span field)
            memchr(field.start, ',', field.length) != NULL;
 }
 
+/* Saleae Logic 1 writes the comma of the user's language, even between commas. The first row
+ * shows it, by a field too many that can be no level. */
+static span take_time(csv_reader *csv, span *row)
+{
+    const bool has_spare_field =
+        csv->rows == 0 && csv_count_fields(*row, ',') == csv->columns - csv->time_column + 1;
+    span field = csv_field(row, csv->delimiter);
+    if ((has_spare_field || csv->comma_is_point) && csv->delimiter == ',' && row->length > 1 &&
+        row->start == field.start + field.length + 1 && is_digit(row->start[0]) &&
+        is_digit(row->start[1])) {
+        csv->comma_is_point = true;
+        field.length += 1 + csv_field(row, ',').length;
+    }
+    return field;
+}
+
+/* Dates count from the first row. */
+static bool read_date(capture *file, csv_reader *csv, span field, uint64_t *time_ps)
+{
+    int64_t second = 0;
+    decimal fraction;
+    uint64_t fraction_ps = 0;
+    if (!span_to_date(field, &second, &fraction) || (csv->rows > 0 && csv->first_second == 0) ||
+        !decimal_scale(fraction, 12, &fraction_ps)) {
+        return capture_fail_at_line(file, "\"%.*s\" is not a time%s", SPAN_QUOTED(field),
+                                    span_has(field, ":") ? "; export it as a number" : "");
+    }
+    if (csv->rows == 0) {
+        csv->first_second = second;
+        csv->zero = (int64_t)fraction_ps;
+        csv->unit_exponent = 12;
+    }
+    note_rounding(file, csv, fraction);
+    const int64_t seconds = second - csv->first_second;
+    if (seconds >= INT64_MAX / (int64_t)PS_PER_S) {
+        return capture_fail_too_late(file);
+    }
+    const int64_t time =
+        seconds < 0 ? -1 : seconds * (int64_t)PS_PER_S + (int64_t)fraction_ps - csv->zero;
+    *time_ps = (uint64_t)time;
+    return time >= (int64_t)csv->time_ps ||
+           capture_fail_at_line(file, "the time goes back, to %.*s", SPAN_QUOTED(field));
+}
+
 static bool read_time(capture *file, csv_reader *csv, span field, uint64_t *time_ps)
 {
     span rest = field;
     decimal number;
-    if (!span_take_decimal(&rest, &number) || rest.length > 0 || may_mean_thousands(csv, field)) {
-        return capture_fail_at_line(file, "\"%.*s\" is not a time%s", SPAN_QUOTED(field),
-                                    span_has(field, ":") ? "; export it as a number" : "");
+    if (!span_take_decimal(&rest, &number) || rest.length > 0 || may_mean_thousands(csv, field) ||
+        csv->first_second != 0) {
+        return read_date(file, csv, field, time_ps);
     }
     if (csv->rows == 0 && csv->timing == CSV_TIME) {
         spot_summed_periods(file, csv, number);
@@ -188,7 +237,7 @@ static bool read_time(capture *file, csv_reader *csv, span field, uint64_t *time
     return in_range || capture_fail_too_late(file);
 }
 
-static bool read_level(capture *file, span field, uint16_t pins, lcdb_levels *levels)
+static bool read_level(capture *file, span field, uint64_t pins, capture_levels *levels)
 {
     if (field.length == 1 && field.start[0] != '-' && levels_set(levels, pins, field.start[0])) {
         return true;
@@ -202,22 +251,37 @@ static bool read_level(capture *file, span field, uint16_t pins, lcdb_levels *le
         return levels_set(levels, pins, millionths != 0 ? '1' : '0');
     }
     return capture_fail_at_line(file, "%s is \"%.*s\", not 0 or 1",
-                                file->labels[__builtin_ctz(pins)], SPAN_QUOTED(field));
+                                file->labels[__builtin_ctzll(pins)], SPAN_QUOTED(field));
+}
+
+static bool read_word(capture *file, const csv_reader *csv, span field, capture_levels *levels)
+{
+    uint64_t word = 0;
+    if (!span_to_word(field, csv->word_base, &word) || word >> CSV_WORD_BITS != 0) {
+        return capture_fail_at_line(file, "\"%.*s\" is not a number of %d bits in base %u",
+                                    SPAN_QUOTED(field), CSV_WORD_BITS, csv->word_base);
+    }
+    for (; word != 0; word &= word - 1) {
+        levels->high |= csv->pins_of[CSV_MAX_COLUMNS + __builtin_ctzll(word)];
+    }
+    return true;
 }
 
 static bool read_row(capture *file, csv_reader *csv, span row, reading *next)
 {
     size_t column = 0;
-    next->levels = (lcdb_levels){0};
+    next->levels = (capture_levels){0};
     for (; column < csv->columns && row.length > 0; column++) {
-        const uint16_t pins = csv->pins_of[column];
+        const uint64_t pins = csv->pins_of[column];
         const char first = row.start[0];
         bool good = true;
         if (column == csv->time_column) {
-            good = read_time(file, csv, csv_field(&row, csv->delimiter), &next->time_ps);
+            good = read_time(file, csv, take_time(csv, &row), &next->time_ps);
+        } else if (column == csv->word_column) {
+            good = read_word(file, csv, csv_field(&row, csv->delimiter), &next->levels);
         } else if ((first == '0' || first == '1') &&
                    (row.length == 1 || row.start[1] == csv->delimiter)) {
-            next->levels.high |= (uint16_t)(pins * (first - '0'));
+            next->levels.high |= pins * (uint64_t)(first - '0');
             row = span_from(row, row.length == 1 ? 1 : 2);
         } else {
             const span field = csv_field(&row, csv->delimiter);
@@ -287,5 +351,5 @@ static capture_status next_csv(capture *file, reading *next)
 }
 
 const capture_format capture_csv = {
-    "csv", sizeof(csv_reader), csv_read_header, start_csv, next_csv, NULL,
+    "csv", sizeof(csv_reader), csv_read_header, start_csv, next_csv,
 };

@@ -1,6 +1,7 @@
 /*
  * The headings that are known:
  *     Time[s], Channel 0, ...       Saleae Logic 1; or "Sample", with sample numbers
+ *     Time[s], Data[Hex]            the same, with all channels in one number
  *     Time [s],Channel 0,...        Saleae Logic 2
  *     microseconds,logic,...        sigrok, which has the names and the rate in remarks above it
  * sigrok may also leave out the time column, head it "Time", or leave out the headings.
@@ -16,7 +17,7 @@ typedef struct {
     size_t name_count;
 } remarks;
 
-static size_t count_fields(span line, char delimiter)
+size_t csv_count_fields(span line, char delimiter)
 {
     size_t count = 0;
     for (size_t column = 1; line.length > 0; column++) {
@@ -48,7 +49,7 @@ static void keep_names(remarks *said, span list)
         }
     }
     said->names[length] = '\0';
-    said->name_count = count_fields(span_of(said->names), ',');
+    said->name_count = csv_count_fields(span_of(said->names), ',');
 }
 
 /* False if the line is no remark. */
@@ -116,8 +117,36 @@ static bool is_title(const remarks *said, span line, char delimiter)
 {
     span rest = line;
     const span first = csv_field(&rest, delimiter);
-    return count_fields(line, delimiter) < 2 && said->name_count != 1 && !is_number(first) &&
+    return csv_count_fields(line, delimiter) < 2 && said->name_count != 1 && !is_number(first) &&
            !span_is(first, "logic");
+}
+
+/* Saleae Logic 1 heads it "Data[Hex]", "Data[Dec]" or "Data[Bin]". 0 for any other heading. */
+static unsigned base_of_word(span heading)
+{
+    span_take(&heading, '[');
+    return span_is(heading, "hex]")   ? 16
+           : span_is(heading, "dec]") ? 10
+           : span_is(heading, "bin]") ? 2
+                                      : 0;
+}
+
+/* Its bits are the channels, under the names that Saleae gives them. */
+static bool add_word(capture *file, uint32_t column, unsigned base)
+{
+    csv_reader *csv = file->state;
+    csv->word_column = column;
+    csv->word_base = base;
+    for (uint32_t bit = 0; bit < CSV_WORD_BITS; bit++) {
+        char name[24];
+        snprintf(name, sizeof name, "Channel %u", (unsigned)bit);
+        channel *item = capture_add_channel(file, span_of(""), span_of(name), span_of(""));
+        if (!item) {
+            return false;
+        }
+        item->place = CSV_MAX_COLUMNS + bit;
+    }
+    return true;
 }
 
 static bool add_columns(capture *file, const remarks *said, span headings, bool has_headings)
@@ -133,6 +162,12 @@ static bool add_columns(capture *file, const remarks *said, span headings, bool 
         if (has_headings && csv->timing == CSV_TIME && timing_of(name, &exponent) == CSV_TIME) {
             return capture_fail_at_line(file, "each channel has a time column of its own; export "
                                               "them with one time column");
+        }
+        if (has_headings && csv->word_column == SIZE_MAX && base_of_word(name) != 0) {
+            if (!add_word(file, column, base_of_word(name))) {
+                return false;
+            }
+            continue;
         }
         char numbered[24];
         const span stated = csv_field(&names, ',');
@@ -179,7 +214,7 @@ static void find_time_column(csv_reader *csv, span headings)
 static bool read_headings(capture *file, const remarks *said, span line)
 {
     csv_reader *csv = file->state;
-    csv->columns = count_fields(line, csv->delimiter);
+    csv->columns = csv_count_fields(line, csv->delimiter);
     if (csv->columns > CSV_MAX_COLUMNS) {
         return capture_fail_at_line(file, "more than %d columns", CSV_MAX_COLUMNS);
     }
@@ -202,6 +237,7 @@ static bool read_headings(capture *file, const remarks *said, span line)
 bool csv_read_header(capture *file)
 {
     csv_reader *csv = file->state;
+    csv->word_column = SIZE_MAX;
     remarks said = {0};
     span line;
     for (unsigned titles = 0; titles < TITLE_LINES_MAX && csv_line(file, &line);) {

@@ -54,7 +54,10 @@ bool span_take_decimal(span *text, decimal *number);
 /* The magnitude times 10^shift, rounded. False past INT64_MAX. */
 bool decimal_scale(decimal number, int shift, uint64_t *value);
 
-/* Replaces what a terminal would obey, and what is not UTF-8, with question marks. */
-void make_printable(char *text);
+/* Digits in a base of up to 16, perhaps after 0x or 0b, and perhaps in groups. */
+bool span_to_word(span text, unsigned base, uint64_t *value);
+
+/* ISO 8601's 2026-01-30T14:06:09.197+00:00, as a count of seconds, never 0, and their fraction. */
+bool span_to_date(span text, int64_t *second, decimal *fraction);
 
 #endif
