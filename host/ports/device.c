@@ -16,6 +16,12 @@ uint64_t lcd675i_now_ns(void)
     return (uint64_t)now.tv_sec * NS_PER_S + (uint64_t)now.tv_nsec;
 }
 
+uint64_t lcd675i_busy_ns(const lcd675_device *device)
+{
+    const uint64_t now_ns = lcd675i_now_ns();
+    return device->busy_until_ns > now_ns ? device->busy_until_ns - now_ns : 0;
+}
+
 void lcd675i_sleep_ns(uint64_t ns)
 {
     struct timespec left = {.tv_sec = (time_t)(ns / NS_PER_S), .tv_nsec = (long)(ns % NS_PER_S)};
@@ -66,7 +72,8 @@ lcd675_status lcd675_device_unlock(lcd675_device *device)
     if (!device->locked) {
         return LCD675_OK;
     }
-    const lcd675_status status = status_of(device, drain(device));
+    const lcd675_status status =
+        status_of(device, device->kind->finish == NULL || device->kind->finish(device));
     (void)device->kind->lock(device->fd, false, false);
     device->locked = false;
     return status;
@@ -98,9 +105,7 @@ static bool port_wait(void *user, uint32_t silence_us)
         return false;
     }
     /* An adapter may say that it has drained while bytes are still in its own buffer. */
-    const uint64_t now_ns = lcd675i_now_ns();
-    const uint64_t busy_ns = device->busy_until_ns > now_ns ? device->busy_until_ns - now_ns : 0;
-    lcd675i_sleep_ns(busy_ns + silence_us * UINT64_C(1000));
+    lcd675i_sleep_ns(lcd675i_busy_ns(device) + silence_us * UINT64_C(1000));
     return true;
 }
 

@@ -21,6 +21,12 @@ static bool select_target(lcd675_device *device)
     return ioctl(device->fd, I2C_SLAVE, (unsigned long)device->i2c_address) == 0;
 }
 
+/* Drivers differ in how they report a missing acknowledge. i2c-gpio and the FT260 give EIO. */
+static bool is_refusal(int error)
+{
+    return error == ENXIO || error == EREMOTEIO || error == EIO;
+}
+
 /* One byte to a transfer. The kernel does not say which byte of a longer one was refused, so only
  * this can be repeated safely; and it is SMBus's "send byte", which every adapter has. */
 static bool send_byte(const lcd675_device *device, uint8_t byte)
@@ -28,7 +34,7 @@ static bool send_byte(const lcd675_device *device, uint8_t byte)
     struct i2c_smbus_ioctl_data transfer = {
         .read_write = I2C_SMBUS_WRITE, .command = byte, .size = I2C_SMBUS_BYTE};
     for (int attempt = 1; ioctl(device->fd, I2C_SMBUS, &transfer) < 0; attempt++) {
-        if ((errno != ENXIO && errno != EREMOTEIO) || attempt == ATTEMPTS) {
+        if (!is_refusal(errno) || attempt == ATTEMPTS) {
             return false;
         }
         lcd675i_sleep_ns(RETRY_US * UINT64_C(1000));

@@ -10,6 +10,14 @@
 
 #define BITS_PER_BYTE 10 /* 8N1 */
 
+#define ADAPTER_FIFO_BYTES 32                /* the CH340's */
+#define USB_LATENCY_NS     UINT64_C(2000000) /* two USB frames, from write() to the adapter */
+
+static uint64_t wire_ns(const lcd675_device *device, size_t bytes)
+{
+    return bytes * UINT64_C(1000000000) * BITS_PER_BYTE / device->port.baud;
+}
+
 static bool write_all(lcd675_device *device, const uint8_t *bytes, size_t length)
 {
     for (size_t done = 0; done < length;) {
@@ -23,10 +31,7 @@ static bool write_all(lcd675_device *device, const uint8_t *bytes, size_t length
             return false;
         }
     }
-    const uint64_t now_ns = lcd675i_now_ns();
-    const uint64_t start_ns = device->busy_until_ns > now_ns ? device->busy_until_ns : now_ns;
-    device->busy_until_ns =
-        start_ns + length * UINT64_C(1000000000) * BITS_PER_BYTE / device->port.baud;
+    device->busy_until_ns = lcd675i_busy_ns(device) + lcd675i_now_ns() + wire_ns(device, length);
     return true;
 }
 
@@ -37,6 +42,21 @@ static bool drain(lcd675_device *device)
             return false;
         }
     }
+    return true;
+}
+
+/* Linux's CH340 driver lets tcdrain() return while the adapter's FIFO is still full, and opening
+ * the port again may lose those bytes. So wait for them, however late tcdrain() returns. */
+static bool finish(lcd675_device *device)
+{
+    const uint64_t unsent_ns = lcd675i_busy_ns(device);
+    if (!drain(device)) {
+        return false;
+    }
+    const uint64_t full_fifo_ns = wire_ns(device, ADAPTER_FIFO_BYTES);
+    const uint64_t fifo_ns = unsent_ns < full_fifo_ns ? unsent_ns : full_fifo_ns;
+    const uint64_t busy_ns = lcd675i_busy_ns(device);
+    lcd675i_sleep_ns((busy_ns > fifo_ns ? busy_ns : fifo_ns) + USB_LATENCY_NS);
     return true;
 }
 
@@ -63,7 +83,8 @@ lcd675_status lcd675_open_serial(lcd675_device *device, const char *path, uint32
                                                .lock = lcd675i_flock,
                                                .set_up = make_raw,
                                                .write = write_all,
-                                               .drain = drain};
+                                               .drain = drain,
+                                               .finish = finish};
     if (!lcd675i_baud_valid(baud)) {
         return lcd675i_device_refuse(device, LCD675_ERROR_ARGUMENT, EINVAL);
     }

@@ -12,6 +12,7 @@ target_link_libraries(host_tour PRIVATE lcd675)
 lcd675_add_script_test(host_avr avr.sh ARGUMENTS $<TARGET_FILE:host_tour>)
 
 if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+  lcd675_add_test(host_ch340 SOURCES test_ch340.c LIBRARIES lcd675)
   lcd675_add_test(host_buses SOURCES test_buses.c kernel.c desk.c
     LIBRARIES lcd675 rig lcd675-protocol)
 

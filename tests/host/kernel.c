@@ -8,6 +8,8 @@
 #include <string.h>
 #include <sys/ioctl.h>
 
+int kernel_i2c_refusal = ENXIO;
+
 static uint8_t target;
 /* As another program may have left it. */
 static uint8_t spi_mode = SPI_MODE_3 | SPI_LSB_FIRST;
@@ -23,7 +25,7 @@ static int smbus(int fd, const struct i2c_smbus_ioctl_data *transfer)
     if (transfer->read_write != I2C_SMBUS_WRITE || transfer->size != I2C_SMBUS_BYTE) {
         return refuse(EOPNOTSUPP);
     }
-    return bus_i2c_write(fd, target, transfer->command) ? 0 : refuse(ENXIO);
+    return bus_i2c_write(fd, target, transfer->command) ? 0 : refuse(kernel_i2c_refusal);
 }
 
 static int spi_message(int fd, const struct spi_ioc_transfer *message)

@@ -87,7 +87,7 @@ static void i2c_dev_drives_the_i2c_image_with_and_without_clock_stretching(void 
     }
 }
 
-static void i2c_waits_for_a_module_that_is_starting_and_gives_up_on_an_absent_one(void **state)
+static void i2c_gives_up_on_an_absent_module(void **state)
 {
     (void)state;
     open_bench(LCDB_BOARD_UFPB, "i2c");
@@ -99,14 +99,29 @@ static void i2c_waits_for_a_module_that_is_starting_and_gives_up_on_an_absent_on
     assert_int_equal(lcd675_print(&lcd, "nobody"), LCD675_ERROR_PORT);
     assert_int_equal(device.error, ENXIO);
     assert_ok(lcd675_device_close(&device));
+}
 
-    lcdb_module_inject(&desk.rig.module,
-                       (lcdb_fault){.kind = LCDB_FAULT_POWER_CUT, .duration = LCDB_MS});
-    rig_run_for(&desk.rig, 2 * LCDB_MS);
-    assert_ok(lcd675_open_i2c(&device, node, LCD675_I2C_ADDRESS_DEFAULT));
-    assert_ok(lcd675_print(&lcd, "early"));
-    assert_ok(lcd675_device_close(&device));
-    assert_screen("early");
+static void i2c_repeats_a_refused_byte_whatever_the_driver_calls_the_refusal(void **state)
+{
+    (void)state;
+    static const struct {
+        int error;
+        const char *screen;
+    } drivers[] = {{EIO, "early"}, {EREMOTEIO, "early"}, {ENODEV, ""}, {ENXIO, "early"}};
+    for (size_t i = 0; i < COUNT(drivers); i++) {
+        kernel_i2c_refusal = drivers[i].error;
+        open_bench(LCDB_BOARD_UFPB, "i2c");
+        lcdb_module_inject(&desk.rig.module,
+                           (lcdb_fault){.kind = LCDB_FAULT_POWER_CUT, .duration = LCDB_MS});
+        rig_run_for(&desk.rig, 2 * LCDB_MS);
+        lcd675_device device;
+        lcd675 lcd;
+        assert_ok(lcd675_open_i2c(&device, node, LCD675_I2C_ADDRESS_DEFAULT));
+        assert_ok(lcd675_init(&lcd, &device.port, NULL));
+        assert_int_equal(lcd675_print(&lcd, "early") == LCD675_OK, *drivers[i].screen != 0);
+        assert_ok(lcd675_device_close(&device));
+        assert_screen(drivers[i].screen);
+    }
 }
 
 static void spidev_drives_the_spi_image_after_stray_clock_edges(void **state)
@@ -140,8 +155,9 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test_setup_teardown(
             i2c_dev_drives_the_i2c_image_with_and_without_clock_stretching, make_node, remove_node),
+        cmocka_unit_test_setup_teardown(i2c_gives_up_on_an_absent_module, make_node, remove_node),
         cmocka_unit_test_setup_teardown(
-            i2c_waits_for_a_module_that_is_starting_and_gives_up_on_an_absent_one, make_node,
+            i2c_repeats_a_refused_byte_whatever_the_driver_calls_the_refusal, make_node,
             remove_node),
         cmocka_unit_test_setup_teardown(spidev_drives_the_spi_image_after_stray_clock_edges,
                                         make_node, remove_node),
