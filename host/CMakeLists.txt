@@ -3,9 +3,9 @@ target_include_directories(lcd675 PRIVATE "${PROJECT_SOURCE_DIR}/protocol")
 
 # core/ needs no operating system: a microcontroller or WebAssembly build takes all of it.
 target_sources(lcd675 PRIVATE
-  core/belief.c core/big.c core/commands.c core/configure.c core/font.c core/frame.c
-  core/letters.c core/paint.c core/present.c core/print.c core/rom.c core/settings.c core/slots.c
-  core/speak.c core/status.c core/text.c core/wire.c)
+  core/big.c core/commands.c core/configure.c core/dialect.c core/font.c core/frame.c
+  core/letters.c core/memory.c core/paint.c core/present.c core/print.c core/rom.c core/settings.c
+  core/slots.c core/status.c core/text.c core/wire.c)
 
 if(UNIX)
   target_sources(lcd675 PRIVATE ports/device.c ports/serial.c)

@@ -76,7 +76,7 @@ lcd675_status lcd675_display(lcd675 *lcd, bool on)
 }
 
 /* Takes a slot for the caller, and redraws the cells where its letter stood. */
-static void evict_letter(lcd675 *lcd, uint8_t slot)
+static void take_slot_from_letter(lcd675 *lcd, uint8_t slot)
 {
     const uint16_t letter = lcd->memory.symbols[slot];
     lcd->memory.symbols[slot] = SYMBOL_USER;
@@ -109,7 +109,7 @@ lcd675_status lcd675_define_glyph(lcd675 *lcd, unsigned slot,
     if (slot >= LCD675_GLYPH_SLOTS || dots >> LCD675_GLYPH_WIDTH != 0) {
         return LCD675_ERROR_ARGUMENT;
     }
-    evict_letter(lcd, (uint8_t)slot);
+    take_slot_from_letter(lcd, (uint8_t)slot);
     lcd675i_send_rows(lcd, (uint8_t)slot, rows);
     /* The next byte may be another program's. */
     lcd675i_end_glyph_rows(lcd);
@@ -153,6 +153,6 @@ lcd675_status lcd675_send(lcd675 *lcd, const uint8_t *bytes, size_t length)
     for (size_t i = 0; i < length && !lcd->failed; i++) {
         lcd675i_put(lcd, bytes[i]);
     }
-    lcd675i_lose_track(lcd);
+    lcd675i_forget_state(lcd);
     return lcd675i_finish(lcd);
 }

@@ -25,7 +25,7 @@
 #define CAPITAL_U 0x11, 0x11, 0x11, 0x11, 0x0E
 #define CAPITAL_Y 0x11, 0x0A, 0x04, 0x04, 0x04
 
-/* The favourite slot counts down from 7, eight entries to a round. The order keeps each language's
+/* The preferred slot counts down from 7, eight entries to a round. The order keeps each language's
  * commonest letters apart, for programs that know nothing of each other's glyphs. */
 static TABLE struct {
     uint16_t symbol;
@@ -134,7 +134,7 @@ static void draw_bar(uint16_t symbol, lcd675i_glyph *glyph)
             glyph->rows[row] = row + dots >= LCD675_GLYPH_HEIGHT ? 0x1F : 0x00;
         }
     }
-    glyph->favourite_slot = (uint8_t)(dots - 1) % LCD675_GLYPH_SLOTS;
+    glyph->preferred_slot = (uint8_t)(dots - 1) % LCD675_GLYPH_SLOTS;
 }
 
 static void copy_glyph(size_t index, lcd675i_glyph *glyph)
@@ -142,7 +142,7 @@ static void copy_glyph(size_t index, lcd675i_glyph *glyph)
     for (uint8_t row = 0; row < LCD675_GLYPH_HEIGHT; row++) {
         glyph->rows[row] = font[index].rows[row];
     }
-    glyph->favourite_slot = (uint8_t)(LCD675_GLYPH_SLOTS - 1 - index % LCD675_GLYPH_SLOTS);
+    glyph->preferred_slot = (uint8_t)(LCD675_GLYPH_SLOTS - 1 - index % LCD675_GLYPH_SLOTS);
 }
 
 bool lcd675i_draw(uint16_t symbol, lcd675i_glyph *glyph)

@@ -1,4 +1,4 @@
-/* The layers under the public calls. Each sends bytes and keeps the belief in step with them; a
+/* The layers under the public calls. Each sends bytes and keeps `memory` in step with them; a
  * failure of the port is held until lcd675i_finish(). */
 #ifndef LCD675_CORE_MODULE_H
 #define LCD675_CORE_MODULE_H
@@ -54,11 +54,11 @@ void lcd675i_put(lcd675 *lcd, uint8_t byte);
 void lcd675i_silence(lcd675 *lcd, uint32_t silence_us);
 lcd675_status lcd675i_finish(lcd675 *lcd);
 
-/* belief.c */
-void lcd675i_lose_track(lcd675 *lcd);
+/* memory.c */
+void lcd675i_forget_state(lcd675 *lcd);
 uint8_t lcd675i_slots_on_screen(const lcd675_memory *memory);
 
-/* speak.c: single commands, in the module's dialect. */
+/* dialect.c: single commands, in the module's dialect. */
 void lcd675i_begin(lcd675 *lcd, uint8_t first_byte);
 void lcd675i_instruct(lcd675 *lcd, unsigned instruction);
 void lcd675i_end_glyph_rows(lcd675 *lcd);
@@ -91,7 +91,7 @@ typedef struct {
     uint8_t given[LCD675_CELLS_MAX / 8]; /* the other cells stay as they are */
 } lcd675i_picture;
 
-bool lcd675i_clear_pays(const lcd675 *lcd, const lcd675i_picture *picture);
+bool lcd675i_clear_is_shorter(const lcd675 *lcd, const lcd675i_picture *picture);
 void lcd675i_paint(lcd675 *lcd, const lcd675i_picture *picture);
 
 /* present.c: lcd675_present() without its checks and lcd675i_finish(). */

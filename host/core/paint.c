@@ -91,7 +91,7 @@ static void plan(const lcd675 *lcd, const lcd675i_picture *picture, bool cleared
     }
 }
 
-bool lcd675i_clear_pays(const lcd675 *lcd, const lcd675i_picture *picture)
+bool lcd675i_clear_is_shorter(const lcd675 *lcd, const lcd675i_picture *picture)
 {
     /* A clear would also unshift the display and turn it on. */
     if (lcd->memory.shifted || !(lcd->memory.display_control & DISPLAY_ON)) {

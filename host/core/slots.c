@@ -55,7 +55,7 @@ uint8_t lcd675i_choose_slot(const lcd675 *lcd, uint16_t symbol, uint8_t taken)
     lcd675i_glyph glyph = {0};
     (void)lcd675i_draw(symbol, &glyph);
     for (uint8_t i = 0; i < LCD675_GLYPH_SLOTS; i++) {
-        const uint8_t slot = (uint8_t)(glyph.favourite_slot + i) % LCD675_GLYPH_SLOTS;
+        const uint8_t slot = (uint8_t)(glyph.preferred_slot + i) % LCD675_GLYPH_SLOTS;
         if (!has_bit(&taken, slot) && lcd->memory.symbols[slot] == SYMBOL_NONE) {
             return slot;
         }

@@ -69,7 +69,7 @@ int lcd675i_rom_code(lcd675_rom rom, uint16_t symbol);
 /* font.c: returns false if the library cannot draw the symbol. */
 typedef struct {
     uint8_t rows[LCD675_GLYPH_HEIGHT];
-    uint8_t favourite_slot;
+    uint8_t preferred_slot;
 } lcd675i_glyph;
 
 bool lcd675i_draw(uint16_t symbol, lcd675i_glyph *glyph);

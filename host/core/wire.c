@@ -73,6 +73,6 @@ lcd675_status lcd675i_finish(lcd675 *lcd)
         return LCD675_OK;
     }
     lcd->failed = false;
-    lcd675i_lose_track(lcd);
+    lcd675i_forget_state(lcd);
     return LCD675_ERROR_PORT;
 }

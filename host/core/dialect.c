@@ -1,4 +1,4 @@
-/* The protocol's commands as bytes, in each dialect, and what each does to the belief. */
+/* The protocol's commands as bytes, in each dialect, and what each does to `memory`. */
 #include "module.h"
 
 #include <string.h>

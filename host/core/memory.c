@@ -1,6 +1,6 @@
-/* What the library believes of a module that it cannot read.
+/* The library's copy of the state of a module, which cannot be read.
  *
- * `memory` is the belief, and decides which glyphs must be left alone. The `sure_` members say
+ * `memory` is that copy, and decides which glyphs must be left alone. The `sure_` members say
  * which parts of it are safe to rely on, and decide which bytes may be saved. */
 #include "module.h"
 #include "settings.h"
@@ -63,7 +63,7 @@ void lcd675_distrust(lcd675 *lcd)
     lcd->sure_cursor = false;
 }
 
-void lcd675i_lose_track(lcd675 *lcd)
+void lcd675i_forget_state(lcd675 *lcd)
 {
     lcd675_distrust(lcd);
     lcd->memory.cursor = NOWHERE;
