@@ -2,15 +2,24 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <fnmatch.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <termios.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "core/command.h"
+#include "core/files.h"
 #include "core/message.h"
+
+/* Other programs seldom have descriptors this high, and the usual limit of 1,024 allows them. */
+enum {
+    HIGH_DESCRIPTOR_FIRST = 300,
+    HIGH_DESCRIPTOR_COUNT = 700
+};
 
 static const struct {
     uint32_t baud;
@@ -64,23 +73,51 @@ static void read_link(const char *path, char *target, size_t size)
     target[length > 0 ? length : 0] = '\0';
 }
 
-/* A killed run leaves a link to a pseudo-terminal that is gone, or that has become ours. */
+/* A killed run cannot remove its link, and the system gives the pseudo-terminal's name to the next
+ * terminal that is opened. So the link leads through /proc/PID/fd/N, which ends with this process.
+ * N is high and varies, in case a later process gets the same PID. A system without /proc gets the
+ * pseudo-terminal's own name. */
+static void choose_target(sim_port *port)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    const int wanted = HIGH_DESCRIPTOR_FIRST + (int)(now.tv_nsec / 1000 % HIGH_DESCRIPTOR_COUNT);
+    const int moved = fcntl(port->slave, F_DUPFD_CLOEXEC, wanted);
+    if (moved >= 0) {
+        close(port->slave);
+        port->slave = moved;
+    }
+    snprintf(port->target, sizeof port->target, "/proc/%ld/fd/%d", (long)getpid(), port->slave);
+    if (!cli_same_file(port->target, port->device)) {
+        snprintf(port->target, sizeof port->target, "%s", port->device);
+    }
+}
+
+/* A killed run leaves a link of either form, which leads nowhere or to our own port. */
 static bool is_left_over(const sim_port *port, const char *path)
 {
-    char target[sizeof port->device];
+    char target[sizeof port->target];
     read_link(path, target, sizeof target);
     const size_t stem = strcspn(port->device, "0123456789");
+    if (fnmatch("/proc/[0-9]*/fd/[0-9]*", target, FNM_PATHNAME) != 0 &&
+        strncmp(target, port->device, stem) != 0) {
+        return false;
+    }
     struct stat status;
-    return strcmp(target, port->device) == 0 || (strncmp(target, port->device, stem) == 0 &&
-                                                 stat(path, &status) != 0 && errno == ENOENT);
+    if (stat(path, &status) == 0) {
+        return cli_same_file(path, port->device);
+    }
+    /* We may not look into another user's process, but a link of our own cannot have meant one. */
+    return errno == ENOENT || (lstat(path, &status) == 0 && status.st_uid == geteuid());
 }
 
 static bool make_link(sim_port *port, const char *path)
 {
+    choose_target(port);
     if (is_left_over(port, path)) {
         unlink(path);
     }
-    if (symlink(port->device, path) == 0) {
+    if (symlink(port->target, path) == 0) {
         port->link = path;
         return true;
     }
@@ -103,9 +140,9 @@ bool sim_port_open(sim_port *port, const char *link, uint32_t baud)
 void sim_port_close(sim_port *port)
 {
     if (port->link) {
-        char target[sizeof port->device];
+        char target[sizeof port->target];
         read_link(port->link, target, sizeof target);
-        if (strcmp(target, port->device) == 0) {
+        if (strcmp(target, port->target) == 0) {
             unlink(port->link);
         }
     }

@@ -10,6 +10,7 @@ typedef struct {
     int master; /* poll this */
     int slave;  /* held open, so that clients can come and go */
     char device[64];
+    char target[64];  /* what the link holds */
     const char *link; /* NULL if there is none */
 } sim_port;
 

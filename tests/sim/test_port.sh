@@ -2,6 +2,26 @@
 # `sim --link` without a terminal.
 source "$SOURCE_DIR/tests/sim/common.sh"
 
+# claim set|ended: makes an exclusive claim on the port that is standard input, or asks about it.
+claim() {
+    python3 -c '
+import fcntl, sys, termios
+TIOCGEXCL = 0x80045440
+if sys.argv[1] == "set":
+    fcntl.ioctl(0, termios.TIOCEXCL)
+else:
+    sys.exit(any(fcntl.ioctl(0, TIOCGEXCL, bytes(4))))' "$1"
+}
+
+# Returns once the module has seen a pause, which is when it ends a client's claim. The first claim
+# may be ended by the silence before the last bytes.
+wait_for_a_pause() {
+    for _ in 1 2; do
+        claim set
+        wait_until claim ended
+    done <lcd
+}
+
 test_clients_come_and_go() {
     local word
     sim_start
@@ -29,15 +49,12 @@ test_each_signal_gives_the_result_and_removes_the_link() {
 }
 
 test_for_ends_it_and_simulated_time_never_outruns_real_time() {
-    assert_status 0 "$LCD675" sim --link lcd --for 0.3 --json </dev/null
-    [[ ! -L lcd ]]
     local start=${EPOCHREALTIME/[.,]/}
-    sim_start --json
-    sleep 0.5
-    sim_stop
+    assert_status 0 "$LCD675" sim --link lcd --for 0.5 --json </dev/null
+    [[ ! -L lcd ]]
     # The boot and the last settling run at full speed.
-    assert_json screen ".time_us - 320000 < $((${EPOCHREALTIME/[.,]/} - start))" true
-    assert_json screen '.time_us > 400000' true
+    assert_json stdout ".time_us - 320000 < $((${EPOCHREALTIME/[.,]/} - start))" true
+    assert_json stdout '.time_us > 400000' true
 }
 
 test_a_file_that_is_not_its_own_link_is_never_replaced() {
@@ -54,10 +71,31 @@ test_a_file_that_is_not_its_own_link_is_never_replaced() {
     assert_equal "precious file nowhere" "$(cat alias) $(readlink lcd) $(readlink dangling)"
 }
 
-test_the_link_of_a_killed_run_is_taken_over() {
+# The neighbour stands for any terminal that is opened next, and so gets the killed run's device.
+test_the_link_of_a_killed_run_leads_nowhere_and_is_taken_over() {
+    sim_start
+    kill -KILL "$SIM_PID"
+    wait "$SIM_PID" 2>/dev/null || true
+    mkdir neighbour && cd neighbour
+    sim_start
+    local neighbour=$SIM_PID
+    cd ..
+    [[ -L lcd && ! -e lcd ]]
+    assert_status 1 bash -c 'printf stray >lcd'
+    assert_status 2 "$LCD675" --port lcd print stray
+    sim_start
+    printf back >lcd
+    sim_stop
+    assert_rows screen back
+    cd neighbour
+    SIM_PID=$neighbour sim_stop
+    assert_rows screen
+}
+
+test_a_link_straight_to_a_device_that_is_gone_is_taken_over() {
     sim_start
     local stem
-    stem=$(readlink lcd | tr -d 0-9)
+    stem=$(realpath lcd | tr -d 0-9)
     sim_stop
     ln -s "${stem}999999" lcd
     sim_start
@@ -66,19 +104,23 @@ test_the_link_of_a_killed_run_is_taken_over() {
     assert_rows screen back
 }
 
+sim_has_taken() {
+    sim_snapshot
+    (($(jq .bytes screen) > $1))
+}
+
 test_a_fast_writer_is_held_back_and_loses_nothing() {
     sim_start --json
     seq -w 1 99999 | tr -d '\n' >stream
     cat stream >lcd &
     local writer=$!
-    sleep 0.5
-    kill "$writer" || fail "half a megabyte went through in half a second"
+    wait_until sim_has_taken 4096
+    kill "$writer" || fail "half a megabyte went through at once"
     wait "$writer" || true
     sim_stop
     # The screen holds the last 64 bytes of however many went.
     local bytes
     bytes=$(jq .bytes screen)
-    ((bytes > 4096))
     assert_json screen "(.rows | add) as \$all | \$all[$((bytes % 64)):] + \$all[:$((bytes % 64))]" \
         "\"$(head -c "$bytes" stream | tail -c 64)\""
 }
@@ -87,7 +129,7 @@ test_a_real_pause_is_a_pause_even_behind_a_backlog() {
     sim_start
     # Two seconds of the link's time, and an instruction that lacks its argument.
     printf '%02000d\xC1\xFE' 0 >lcd
-    sleep 1
+    wait_for_a_pause
     printf 'Alive' >lcd
     sim_stop
     assert_rows screen Alive
@@ -97,10 +139,13 @@ test_neither_a_backlog_nor_a_stall_of_the_bench_is_a_pause() {
     # A settings frame takes six bytes. After a pause within one, the last would swallow the text.
     { printf '\xC1'; printf '\x1D%.0s' {1..4800}; printf 'clean'; } >stream
     sim_start
+    # The note about this rate shows that the first bytes have been read.
+    stty -F lcd 115200
     cat stream >lcd
-    sleep 0.1
+    wait_until grep -q baud sim.err
     kill -STOP "$SIM_PID"
-    sleep 0.4
+    # The stall lasts until another module has seen a pause.
+    (mkdir other && cd other && sim_start && wait_for_a_pause && sim_stop)
     kill -CONT "$SIM_PID"
     sim_stop
     assert_rows screen clean
