@@ -1,5 +1,5 @@
-/* Big digits: seven segments, three cells wide. A colon or a point stands in the gap between two,
- * so that "12:34" fits in 16 columns.
+/* Big digits: seven segments, three cells wide. A narrow character, such as a colon, stands in the
+ * gap between two, so that "12:34" and "25.5°C" fit in 16 columns.
  *
  *      a a a
  *      f   b
@@ -9,7 +9,10 @@
  */
 #include "frame.h"
 
+#include <string.h>
+
 #define DIGIT_WIDTH 3
+#define NO_SEGMENTS (-1) /* not a wide character */
 
 enum {
     A = 1,
@@ -28,30 +31,52 @@ static TABLE uint8_t digit_segments[] = {
     A | B | C | D | F | G,
 };
 
-static bool is_separator(char character)
+static int segments_of(uint16_t symbol)
 {
-    return character == ':' || character == '.';
+    switch (symbol) {
+    case ' ':
+        return 0;
+    case '-':
+    case u'−':
+        return G;
+    case 'C':
+        return A | D | E | F;
+    case 'F':
+        return A | E | F | G;
+    default:
+        return symbol >= '0' && symbol <= '9' ? digit_segments[symbol - '0'] : NO_SEGMENTS;
+    }
 }
 
-static bool is_digit(char character)
+/* Portuguese and Spanish keyboards have the ordinal sign, which people type for degrees. */
+static bool is_degree(uint16_t symbol)
 {
-    return character >= '0' && character <= '9';
+    return symbol == u'°' || symbol == u'º';
+}
+
+static bool is_narrow(uint16_t symbol)
+{
+    return symbol == ':' || symbol == '.' || symbol == '%' || is_degree(symbol);
 }
 
 /* Two wide characters in a row need a column between them. */
-static bool gap_follows(const char *text)
+static bool gap_follows(lcd675i_reader rest)
 {
-    return !is_separator(text[0]) && text[1] != '\0' && !is_separator(text[1]);
+    return segments_of(lcd675i_read(&rest)) != NO_SEGMENTS;
 }
 
 size_t lcd675_big_width(const char *text)
 {
+    lcd675i_reader reader;
+    if (!lcd675i_read_start(&reader, text, strlen(text))) {
+        return 0;
+    }
     size_t width = 0;
-    for (; *text != '\0'; text++) {
-        if (!is_separator(*text) && !is_digit(*text) && *text != '-' && *text != ' ') {
+    for (uint16_t symbol; (symbol = lcd675i_read(&reader)) != SYMBOL_NONE;) {
+        if (!is_narrow(symbol) && segments_of(symbol) == NO_SEGMENTS) {
             return 0;
         }
-        width += is_separator(*text) ? 1U : DIGIT_WIDTH + (unsigned)gap_follows(text);
+        width += is_narrow(symbol) ? 1U : DIGIT_WIDTH + (unsigned)gap_follows(reader);
     }
     return width;
 }
@@ -82,31 +107,39 @@ static uint16_t four_row_cell(unsigned segments, unsigned row)
     return lower ? SYMBOL_VBAR + LCD675_GLYPH_HEIGHT / 2 : ' ';
 }
 
-static uint16_t separator_cell(char separator, unsigned height, unsigned row)
+static uint16_t narrow_cell(uint16_t symbol, unsigned height, unsigned row)
 {
-    if (separator == ':') {
+    if (is_degree(symbol)) {
+        return row == 0 ? u'°' : ' ';
+    }
+    if (symbol == ':') {
         return height == 2 || row == 1 || row == 2 ? SYMBOL_DOT : ' ';
     }
     if (row < height - 1) {
         return ' ';
     }
-    return height == 2 ? SYMBOL_POINT : SYMBOL_DOT;
+    if (symbol == '.') {
+        return height == 2 ? SYMBOL_POINT : SYMBOL_DOT;
+    }
+    return symbol;
 }
 
 static void draw_row(uint16_t *cell, unsigned height, unsigned row, const char *text)
 {
     static TABLE uint8_t crossing[DIGIT_WIDTH] = {A | D | G | E | F, A | D | G, A | D | G | B | C};
-    for (; *text != '\0'; text++) {
-        if (is_separator(*text)) {
-            *cell++ = separator_cell(*text, height, row);
+    lcd675i_reader reader;
+    (void)lcd675i_read_start(&reader, text, strlen(text));
+    for (uint16_t symbol; (symbol = lcd675i_read(&reader)) != SYMBOL_NONE;) {
+        if (is_narrow(symbol)) {
+            *cell++ = narrow_cell(symbol, height, row);
             continue;
         }
-        const unsigned lit = is_digit(*text) ? digit_segments[*text - '0'] : *text == '-' ? G : 0;
+        const unsigned lit = (unsigned)segments_of(symbol);
         for (unsigned column = 0; column < DIGIT_WIDTH; column++) {
             const unsigned segments = lit & crossing[column];
             *cell++ = height == 2 ? two_row_cell(segments, row) : four_row_cell(segments, row);
         }
-        if (gap_follows(text)) {
+        if (gap_follows(reader)) {
             *cell++ = ' ';
         }
     }

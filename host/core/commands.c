@@ -93,7 +93,7 @@ static void take_slot_from_letter(lcd675 *lcd, uint8_t slot)
         }
     }
     const uint8_t cursor = lcd->memory.cursor;
-    lcd675i_present(lcd, &frame);
+    lcd675i_present(lcd, &frame, true);
     if (cursor != NOWHERE && cursor != lcd->memory.cursor) {
         lcd675i_goto(lcd, cursor);
     }

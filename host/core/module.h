@@ -95,6 +95,6 @@ bool lcd675i_clear_is_shorter(const lcd675 *lcd, const lcd675i_picture *picture)
 void lcd675i_paint(lcd675 *lcd, const lcd675i_picture *picture);
 
 /* present.c: lcd675_present() without its checks and lcd675i_finish(). */
-void lcd675i_present(lcd675 *lcd, const lcd675_frame *frame);
+void lcd675i_present(lcd675 *lcd, const lcd675_frame *frame, bool may_clear);
 
 #endif

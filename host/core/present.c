@@ -160,12 +160,12 @@ static void send_pass(lcd675 *lcd, const slot_plan *plan, const lcd675i_picture 
     lcd->memory.stray_slots = 0;
 }
 
-void lcd675i_present(lcd675 *lcd, const lcd675_frame *frame)
+void lcd675i_present(lcd675 *lcd, const lcd675_frame *frame, bool may_clear)
 {
     slot_plan plan;
     lcd675i_picture picture;
     plan_slots(lcd, frame, &plan, &picture);
-    if (lcd675i_clear_is_shorter(lcd, &picture)) {
+    if (may_clear && lcd675i_clear_is_shorter(lcd, &picture)) {
         lcd675i_clear(lcd);
         assign_slots(lcd, &plan);
         symbols_to_codes(lcd, frame, &plan, &picture);
@@ -178,11 +178,21 @@ void lcd675i_present(lcd675 *lcd, const lcd675_frame *frame)
     }
 }
 
-lcd675_status lcd675_present(lcd675 *lcd, const lcd675_frame *frame)
+static lcd675_status check_and_present(lcd675 *lcd, const lcd675_frame *frame, bool may_clear)
 {
     if (frame->columns != lcd->options.columns || frame->rows != lcd->options.rows) {
         return LCD675_ERROR_ARGUMENT;
     }
-    lcd675i_present(lcd, frame);
+    lcd675i_present(lcd, frame, may_clear);
     return lcd675i_finish(lcd);
+}
+
+lcd675_status lcd675_present(lcd675 *lcd, const lcd675_frame *frame)
+{
+    return check_and_present(lcd, frame, true);
+}
+
+lcd675_status lcd675_present_in_place(lcd675 *lcd, const lcd675_frame *frame)
+{
+    return check_and_present(lcd, frame, false);
 }

@@ -46,7 +46,14 @@ typedef enum {
     LCD675_LINK_DCP
 } lcd675_link;
 
-/* The library paces the bytes as `link` and `baud` require, by calling `wait` after `write`. */
+/* The library paces the bytes as `link` and `baud` require, by calling `wait` after `write`:
+ *
+ *     UART at 2400 or 9600 baud, I2C   only after a settings frame, and for a pause
+ *     UART at 19200 baud               after each short burst
+ *     SPI                              after each byte
+ *     DCP                              after each write
+ *
+ * lcd675_protocol.h has the figures. */
 typedef struct {
     /* Sends or queues 1 to LCD675_WRITE_MAX bytes; on DCP, as the payload of one frame. Returns
      * false on failure. */
@@ -118,7 +125,11 @@ typedef struct {
     uint8_t queue[LCD675_WRITE_MAX];
 } lcd675;
 
-/* Sends nothing, and assumes nothing of the screen. `options` may be NULL. */
+/* Sends nothing, and assumes nothing of the screen: the first frame is sent whole, and every glyph
+ * slot is free. `options` may be NULL.
+ *
+ * After any call gives LCD675_ERROR_PORT, the library acts as lcd675_distrust(). A sequence may be
+ * half sent, so call lcd675_pause() or lcd675_heal() before going on. */
 lcd675_status lcd675_init(lcd675 *lcd, const lcd675_port *port, const lcd675_options *options);
 
 /* Says that the module has just started, with no start-up script: blank, cursor at (0,0). */
@@ -128,14 +139,17 @@ void lcd675_assume_blank(lcd675 *lcd);
  * sent again when next needed; glyphs believed to be on screen are still left alone. */
 void lcd675_distrust(lcd675 *lcd);
 
-/* Takes over an earlier run's belief, distrusted. Damaged memory gives LCD675_ERROR_ARGUMENT. */
+/* Takes over the `memory` that an earlier run saved, and then acts as lcd675_distrust(). Damaged
+ * memory gives LCD675_ERROR_ARGUMENT. */
 lcd675_status lcd675_resume(lcd675 *lcd, const lcd675_memory *memory);
 
 /* ---- Text ----
  *
  * A character is shown by the ROM, else by a glyph that the library draws, else by its plain
  * letter, else as '?'. A tab is a space; other control characters take no cell. U+E000 to U+E007
- * stand for the glyphs of lcd675_define_glyph(). */
+ * stand for the glyphs of lcd675_define_glyph(). Composed and decomposed accents give the same
+ * bytes, if a letter and its accent come in one call. A glyph's slot is never redefined while it
+ * is on screen. */
 
 /* Prints at the cursor, in reading order. LF starts the next row and CR this one. */
 lcd675_status lcd675_print(lcd675 *lcd, const char *text);
@@ -221,25 +235,34 @@ lcd675_status lcd675_frame_marquee(lcd675_frame *frame, unsigned row, unsigned c
 lcd675_status lcd675_frame_code(lcd675_frame *frame, unsigned row, unsigned column, uint8_t code);
 
 /* Bars show value/full to the nearest dot, and are full past it. A horizontal one grows from the
- * left; a vertical one has its top in `row`, and grows from the bottom. */
+ * left; a vertical one has its top in `row`, and grows from the bottom. A bar needs one glyph
+ * slot, and on ROM A02 all bars share another for their full cells. */
 lcd675_status lcd675_frame_hbar(lcd675_frame *frame, unsigned row, unsigned column, unsigned width,
                                 uint16_t value, uint16_t full);
 lcd675_status lcd675_frame_vbar(lcd675_frame *frame, unsigned row, unsigned column, unsigned height,
                                 uint16_t value, uint16_t full);
 
 /* Big digits, 2 or 4 rows high, from (row, column) rightward and downward. The text may hold
- * digits, space, '-', ':' and '.'. */
+ * digits, spaces, "-:.°%", 'C' and 'F'. They need up to five glyph slots, or six on ROM A02. */
 lcd675_status lcd675_frame_big(lcd675_frame *frame, unsigned row, unsigned column, unsigned height,
                                const char *text);
 /* The columns that such a text takes, or 0 if it holds another character. */
 size_t lcd675_big_width(const char *text);
 
-/* Makes the screen equal to the frame, by the fewest bytes. The cursor ends anywhere. */
+/* Makes the screen equal to the frame, by the fewest bytes, which may include a clear. The cursor
+ * ends anywhere. One changed digit costs two bytes, or three past column 15, and a new glyph adds
+ * up to 12.
+ *
+ * If the frame has more than eight glyphs, those already on screen keep their slots. Bars and big
+ * digits come next, and then letters in reading order. */
 lcd675_status lcd675_present(lcd675 *lcd, const lcd675_frame *frame);
+/* The same, but it never clears, so a cell that stays the same never blinks. */
+lcd675_status lcd675_present_in_place(lcd675 *lcd, const lcd675_frame *frame);
 
 /* ---- Settings ----
  *
- * The module keeps them in its EEPROM, and applies them at its next start. */
+ * The module keeps them in its EEPROM, and applies them at its next start. To make a start-up
+ * script, let a second lcd675 write into `script`, after lcd675_assume_blank(). */
 
 #define LCD675_SETTINGS_BYTES      128
 #define LCD675_SETTINGS_SCRIPT_MAX 120
@@ -303,13 +326,17 @@ typedef struct lcd675_device {
 lcd675_status lcd675_open_serial(lcd675_device *device, const char *path, uint32_t baud);
 /* A pipe, socket or file that leads to a UART at this rate. The descriptor is duplicated. */
 lcd675_status lcd675_open_stream(lcd675_device *device, int fd, uint32_t baud);
-/* Linux's /dev/i2c-N and /dev/spidevB.C. Elsewhere they give LCD675_ERROR_UNSUPPORTED. */
+/* Linux's /dev/i2c-N and /dev/spidevB.C. Elsewhere they give LCD675_ERROR_UNSUPPORTED.
+ *
+ * On I2C each byte is a transfer of its own, with 1 ms after it. One that is not acknowledged is
+ * repeated every 30 ms, for as long as a module may take to start. A port of your own must do the
+ * same if its controller ignores clock stretching. On SPI the port sets mode 0 and the clock. */
 lcd675_status lcd675_open_i2c(lcd675_device *device, const char *path, unsigned address);
 lcd675_status lcd675_open_spi(lcd675_device *device, const char *path);
 
 /* Takes the lock and sets the line up. Without `block`, it may give LCD675_ERROR_BUSY. */
 lcd675_status lcd675_device_lock(lcd675_device *device, bool block);
-/* Waits until every byte has left, and lets other programs write. */
+/* Waits until every byte has left the wire, and lets other programs write. */
 lcd675_status lcd675_device_unlock(lcd675_device *device);
 /* Unlocks, and closes even if that fails. */
 lcd675_status lcd675_device_close(lcd675_device *device);
