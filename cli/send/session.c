@@ -1,6 +1,7 @@
 #include "send/session.h"
 
 #include <errno.h>
+#include <fnmatch.h>
 #include <grp.h>
 #include <lcd675_protocol.h>
 #include <poll.h>
@@ -173,7 +174,7 @@ static bool explain_write(const send_session *session)
 bool send_check(const send_session *session, lcd675_status status)
 {
     if (status == LCD675_ERROR_PORT) {
-        return explain_write(session);
+        return !session->quiet && explain_write(session);
     }
     return status == LCD675_OK || cli_error("%s", lcd675_status_text(status));
 }
@@ -215,7 +216,7 @@ static bool open_port(send_session *session)
                          "'lcd675 sim --input -', or name the port");
     }
     if (open_device(session) != LCD675_OK) {
-        return explain_open(session);
+        return !session->quiet && explain_open(session);
     }
     /* Only the controlling terminal has a foreground group. It would be left raw. */
     if (tcgetpgrp(session->device.fd) >= 0) {
@@ -225,7 +226,10 @@ static bool open_port(send_session *session)
     const bool i2c = session->device.port.link == LCD675_LINK_I2C;
     session->record_file = send_record_open(session->device.fd, i2c ? session->address : 0);
     const lcd675_options options = session->lcd.options;
-    return send_check(session, lcd675_init(&session->lcd, &session->device.port, &options));
+    /* A port that is opened again keeps the user's glyphs. */
+    const lcd675_memory memory = session->lcd.memory;
+    return send_check(session, lcd675_init(&session->lcd, &session->device.port, &options)) &&
+           send_check(session, lcd675_resume(&session->lcd, &memory));
 }
 
 static bool lock_port(send_session *session)
@@ -265,6 +269,12 @@ bool send_begin(send_session *session)
     return !pause || send_check(session, lcd675_pause(&session->lcd));
 }
 
+bool send_wait_for_link(send_session *session)
+{
+    const lcd675_port *port = &session->device.port;
+    return port->wait(port->user, 0) || send_check(session, LCD675_ERROR_PORT);
+}
+
 bool send_release(send_session *session)
 {
     session->record.unfinished = false;
@@ -273,13 +283,26 @@ bool send_release(send_session *session)
     return send_check(session, lcd675_device_unlock(&session->device));
 }
 
-int send_end(send_session *session, bool good)
+/* The name of a pseudo-terminal, on Linux or macOS, goes to whoever opens the next terminal. */
+bool send_can_return(const send_session *session)
 {
-    good = good && (!session->device.locked || send_release(session));
+    return !is_standard_output(session) && fnmatch("/dev/pts/*", session->path, 0) != 0 &&
+           fnmatch("/dev/ttys[0-9]*", session->path, 0) != 0;
+}
+
+void send_close(send_session *session)
+{
     (void)lcd675_device_close(&session->device);
     if (session->record_file >= 0) {
         close(session->record_file);
+        session->record_file = -1;
     }
+}
+
+int send_end(send_session *session, bool good)
+{
+    good = good && (!session->device.locked || send_release(session));
+    send_close(session);
     return good ? CLI_OK : CLI_ERROR;
 }
 

@@ -104,7 +104,12 @@ char *send_read_text(const cli_arguments *arguments, char joint)
     return clean;
 }
 
-static bool is_blank(const char *text)
+size_t send_indent(lcd675_align align, size_t spare)
+{
+    return align == LCD675_ALIGN_RIGHT ? spare : align == LCD675_ALIGN_CENTER ? spare / 2 : 0;
+}
+
+bool send_is_blank(const char *text)
 {
     return text[strspn(text, " \t\r\n")] == '\0';
 }
@@ -122,11 +127,11 @@ bool send_lay_out(lcd675_frame *frame, const lcd675_options *size, char *text, l
         *rest = '\0';
         (void)lcd675_frame_text(frame, row, 0, size->columns, align, text);
         *rest = next;
-        const bool more = !is_blank(rest);
+        const bool more = !send_is_blank(rest);
         *end = ending;
 
         whole = whole && (wrap || !more);
         text = wrap && more ? rest : end + (ending != '\0');
     }
-    return whole && is_blank(text);
+    return whole && send_is_blank(text);
 }

@@ -18,6 +18,10 @@ char *send_read_text(const cli_arguments *arguments, char joint);
 /* The option that send_read_text() reads. */
 extern const cli_option send_text_options[];
 
+/* How many of a field's spare cells stand before its text. */
+size_t send_indent(lcd675_align align, size_t spare);
+bool send_is_blank(const char *text);
+
 /* Draws each line of the text on a row, or on several with `wrap`. Returns whether all of it,
  * but for spaces, found room. */
 bool send_lay_out(lcd675_frame *frame, const lcd675_options *size, char *text, lcd675_align align,

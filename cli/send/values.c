@@ -128,3 +128,42 @@ bool send_read_align(const cli_arguments *arguments, lcd675_align *align)
     *align = (lcd675_align)index;
     return good;
 }
+
+bool send_read_fraction(const char *text, double full, double *fraction)
+{
+    static const char spaces[] = " \t\r\n";
+    static const char minus_sign[] = "\u2212";
+    static bool noted;
+    const char *digits = text + strspn(text, spaces);
+    const bool has_minus_sign = strncmp(digits, minus_sign, strlen(minus_sign)) == 0;
+    digits += has_minus_sign ? strlen(minus_sign) : 0;
+    const size_t length = strcspn(digits, "% \t\r\n");
+    const char *rest = digits + length + strspn(digits + length, spaces);
+    if (*rest == '%') {
+        full = 100;
+        rest += 1 + strspn(rest + 1, spaces);
+    }
+    char number[64];
+    if (*rest || length + 1 >= sizeof number || strspn(digits, "0123456789+-.") == 0) {
+        return cli_error("a bar's value must be a number, such as 42 or 42%%, not '%.60s'", text);
+    }
+    snprintf(number, sizeof number, "%s%.*s", has_minus_sign ? "-" : "", (int)length, digits);
+    double value = 0;
+    if (!cli_decimal("a bar's value", number, -1e20, 1e20, &value)) {
+        return false;
+    }
+    const double clamped = value < 0 ? 0 : value > full ? full : value;
+    if ((value < 0 || value > full) && !noted) {
+        cli_note("a bar goes from 0 to %.10g, so %s is drawn as %.10g", full, number, clamped);
+        noted = true;
+    }
+    *fraction = clamped / full;
+    return true;
+}
+
+bool send_check_big(const char *text)
+{
+    return lcd675_big_width(text) > 0 ||
+           cli_error("big digits are 0 to 9, space and the signs - : . ° C F %%, not '%.60s'",
+                     text);
+}

@@ -27,4 +27,10 @@ bool send_read_pair(const lcd675 *lcd, const char *what, const char *text, send_
 bool send_read_at(const lcd675 *lcd, const cli_arguments *arguments, send_place *place);
 bool send_read_align(const cli_arguments *arguments, lcd675_align *align);
 
+/* A bar's value, as a fraction from 0 to 1: a number out of `full`, or a percentage. Spaces around
+ * it are ignored. One out of range is clamped, and the first such gets a note. */
+bool send_read_fraction(const char *text, double full, double *fraction);
+/* Whether the text can be drawn in big digits. */
+bool send_check_big(const char *text);
+
 #endif

@@ -1,10 +1,8 @@
 /* The commands that draw over a part of the screen: bar and big. */
-#include <stdio.h>
-#include <string.h>
-
 #include "core/message.h"
 #include "core/values.h"
 #include "send/session.h"
+#include "send/text.h"
 #include "send/values.h"
 
 typedef struct {
@@ -33,21 +31,6 @@ static bool read_layout(const cli_arguments *arguments, const lcd675 *lcd, bar_l
            cli_decimal("--max", cli_value(arguments, "max"), 1e-9, 1e15, &bars->full);
 }
 
-/* A value out of --max, or a percentage. */
-static bool read_fraction(const char *text, double full, double *fraction)
-{
-    char number[64];
-    const size_t length = strlen(text);
-    if (length > 0 && length < sizeof number && text[length - 1] == '%') {
-        snprintf(number, sizeof number, "%.*s", (int)length - 1, text);
-        text = number;
-        full = 100;
-    }
-    const bool good = cli_decimal("a bar's value", text, 0, full, fraction);
-    *fraction /= full;
-    return good;
-}
-
 static lcd675_status draw_bar(lcd675_frame *frame, const bar_layout *bars, unsigned index,
                               double fraction)
 {
@@ -71,7 +54,7 @@ static int run_bar(const cli_arguments *arguments)
     lcd675_frame_overlay(&frame, &session.lcd);
     for (int i = 0; i < arguments->operand_count; i++) {
         double fraction = 0;
-        if (!read_fraction(arguments->operands[i], bars.full, &fraction) ||
+        if (!send_read_fraction(arguments->operands[i], bars.full, &fraction) ||
             !send_check(&session, draw_bar(&frame, &bars, (unsigned)i, fraction))) {
             return CLI_ERROR;
         }
@@ -92,7 +75,8 @@ const cli_command cli_command_bar = {
     .summary = "draw bars, to the dot",
     .usage = "VALUE...",
     .description = "Draws a bar for each value, one under the other, or side by side if vertical. "
-                   "The rest of the screen stays as it is.",
+                   "The rest of the screen stays as it is. A value out of range gives an empty or "
+                   "a full bar, and a note.",
     .example = "lcd675 bar --at 1,0 62%\nlcd675 bar --vertical --max 5 1.2 3.3 4.9",
     .options = {bar_options, send_port_options},
     .min_operands = 1,
@@ -103,8 +87,8 @@ const cli_command cli_command_bar = {
 static bool check_big(const lcd675_options *size, const char *text, send_place at, unsigned height)
 {
     const size_t width = lcd675_big_width(text);
-    if (width == 0) {
-        return cli_error("big digits are 0 to 9, ':', '.', '-' and space, not '%.60s'", text);
+    if (!send_check_big(text)) {
+        return false;
     }
     if (width > size->columns - at.column || height > size->rows - at.row) {
         return cli_error("'%.60s' runs off the %ux%u screen: it takes %zux%u from %u,%u", text,
@@ -138,8 +122,7 @@ static int run_big(const cli_arguments *arguments)
     for (unsigned row = at.row; row < at.row + height; row++) {
         (void)lcd675_frame_text(&frame, row, at.column, room, LCD675_ALIGN_LEFT, "");
     }
-    const unsigned spare = room - (unsigned)lcd675_big_width(text);
-    at.column += align == LCD675_ALIGN_RIGHT ? spare : align == LCD675_ALIGN_CENTER ? spare / 2 : 0;
+    at.column += (unsigned)send_indent(align, room - lcd675_big_width(text));
     if (!send_check(&session, lcd675_frame_big(&frame, at.row, at.column, height, text))) {
         return CLI_ERROR;
     }
@@ -157,9 +140,10 @@ const cli_command cli_command_big = {
     .name = "big",
     .summary = "draw a number in big digits",
     .usage = "NUMBER",
-    .description = "NUMBER may hold digits, ':', '.', '-' and spaces. It takes its rows from "
-                   "--at to the right edge; the rest of the screen stays as it is.",
-    .example = "lcd675 big --height 4 12:34",
+    .description =
+        "NUMBER may hold digits, spaces and the signs - : . ° C F %. It takes its rows from "
+        "--at to the right edge; the rest of the screen stays as it is.",
+    .example = "lcd675 big --height 4 12:34\nlcd675 big 25°C",
     .options = {big_options, send_port_options},
     .min_operands = 1,
     .max_operands = 1,

@@ -43,37 +43,37 @@ test_the_readme_names_every_page() {
     done
 }
 
-# example PAGE NUMBER: runs that sh block as if in a checkout, with the port in this folder.
+# example PAGE HEADING: runs the sh blocks there as if in a checkout, with the port in this folder.
 example() {
     mkdir -p build
     ln -sf "$LCD675" build/lcd675
     ln -sfn "$SOURCE_DIR/examples" examples
     ln -sfn "$SOURCE_DIR/firmware" firmware
-    bash "$SOURCE_DIR/tests/send/block.sh" "$SOURCE_DIR/$1" sh "$2" | sed 's|/tmp/lcd|./lcd|' >example
+    doc_blocks sh "$1" "$2" | sed 's|/tmp/lcd|./lcd|' >example
     bash -e -o pipefail example
 }
 
 test_the_examples_show_what_they_say() {
-    local page number shown
-    while read -r page number shown; do
-        example "docs/$page" "$number" >screen </dev/null
+    local page heading shown
+    while IFS='|' read -r page heading shown; do
+        example "$page" "$heading" >screen </dev/null
         assert_contains "$(screen_rows screen)" "$shown"
     done <<'END'
-protocol.md 1 world
-protocol.md 2 I ₀ it
-links.md 1 Hello, SPI
-meters.md 1 3.298 V
-meters.md 2 1000000 Hz
-inicio-rapido.md 1 mundo
-inicio-rapido.md 2 25°C
-inicio-rapido.md 3 Hello
-inicio-rapido.md 4 0.000 V
+protocol.md|The protocol|world
+protocol.md|The extended set|I ₀ it
+links.md|The links: UART, I²C, SPI and DCP|Hello, SPI
+meters.md|Voltmeter|3.298 V
+meters.md|Frequency meter|1000000 Hz
+inicio-rapido.md|2. Envie bytes|mundo
+inicio-rapido.md|2. Envie bytes|25°C
+inicio-rapido.md|3. Teste o seu programa|Hello
+inicio-rapido.md|3. Teste o seu programa|0.000 V
 END
 }
 
 test_the_readme_s_shell_example_reaches_a_live_module() {
     sim_start --size 16x4
-    example README.md 2
+    example ../README.md 'Send it text'
     sim_stop
     assert_equal $'Hello\nworld' "$(screen_rows screen)"
 }

@@ -86,7 +86,10 @@ test_bad_values_and_typing_mistakes_get_the_choices() {
     refuses "did you mean 'splash'" config splsh=Hi
     refuses "2400, 9600 or 19200" --baud 115200 clear
     LCD675_SIZE=40x4 refuses "LCD675_SIZE cannot be 40x4" clear
-    refuses "from 0 to 100, not '101'" bar 101
+    refuses "must be a number, such as 42 or 42%, not '4 2'" bar '4 2'
+    refuses "the decimal mark is a point" bar 4,2
+    refuses "--align needs --width" print --align right 1
+    refuses "from 1 to 64, not '0'" print --width 0 1
     refuses "7-bit I2C address" config address=0xCE
     refuses "needs a setting, such as size=20x4" config --size 20x4
     refuses "the splash does not fit on a 8x1 screen" config size=8x1 splash=123456789

@@ -6,42 +6,31 @@ source "$SOURCE_DIR/tests/send/send.sh"
 programs=$1
 PATH=$(dirname "$LCD675"):$PATH
 
-block() {
-    bash "$SOURCE_DIR/tests/send/block.sh" "$SOURCE_DIR/docs/$1" "${@:2}"
-}
-
-# check_screen PAGE LANGUAGE NUMBER: compares ./screen with the block after that example.
+# check_screen PAGE HEADING: compares ./screen with the one under that heading, if there is one.
 check_screen() {
-    if block "$@" next >expected; then
-        assert_equal "$(screen_rows expected)" "$(screen_rows)"
-    fi
+    doc_blocks text "$@" >expected
+    [[ ! -s expected ]] || assert_equal "$(screen_rows expected)" "$(screen_rows)"
 }
 
 test_the_commands_manual_shows_what_its_examples_do() {
-    local number
-    for ((number = 1; ; number++)); do
-        block command.md sh $number >example || break
+    local heading
+    for heading in 'Talking to a module' Text 'Bars and big digits' 'Status screens' Glyphs \
+        Settings; do
+        doc_blocks sh command.md "$heading" >example
+        [[ -s example ]] || fail "no example under: $heading"
         bash -e example >bytes
         lcd675 sim --input bytes >screen
-        check_screen command.md sh $number
+        check_screen command.md "$heading"
     done
-    ((number > 5)) || fail "found only $((number - 1)) examples"
 }
 
 test_the_librarys_manual_shows_what_its_programs_do() {
-    local number
-    for ((number = 1; ; number++)); do
-        block library.md c $number >source || break
-        if grep -q lcd675_open_serial source; then
-            sim_start --size 16x4
-            "$programs/library_manual_$number" lcd
-            sim_stop
-        else
-            "$programs/library_manual_$number" | lcd675 sim --input - >screen
-        fi
-        check_screen library.md c $number
-    done
-    ((number > 1)) || fail "found no programs"
+    sim_start --size 16x4
+    "$programs/library_manual_Printing" lcd
+    sim_stop
+    assert_contains "$(screen_rows)" "o 25°C"
+    "$programs/library_manual_Frames" | lcd675 sim --input - >screen
+    check_screen library.md Frames
 }
 
 test_every_command_has_examples_in_its_help_and_they_run() {

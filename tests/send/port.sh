@@ -3,11 +3,6 @@
 # shellcheck source=tests/send/send.sh
 source "$SOURCE_DIR/tests/send/send.sh"
 
-now_shows() {
-    sim_snapshot
-    [[ $(shown) == "$1" ]]
-}
-
 test_a_cooked_port_is_made_raw_and_commands_share_their_glyphs() {
     sim_start --json
     stty -F lcd sane 38400

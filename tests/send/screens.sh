@@ -120,6 +120,50 @@ test_bars_and_big_digits_leave_the_rest_of_the_screen() {
     assert_equal 0,0,0,0,31,31,31,31 "$(dots 0 15)"
 }
 
+test_a_bar_takes_values_as_programs_print_them_and_clamps_with_a_note() {
+    lcd675 bar --length 4 ' 50' $'75 %\r\n' 2>stderr | bench
+    assert_equal "██|███" "$(shown)$(cat stderr)"
+    local value expected note
+    while IFS=: read -r value expected note; do
+        { lcd675 show xxxx && lcd675 bar --length 4 "$value" 2>stderr; } | bench
+        assert_shown "$expected"
+        assert_equal "lcd675: note: a bar goes from 0 to 100, so $note" "$(cat stderr)"
+    done <<'END'
+105:████:105 is drawn as 100
+-3::-3 is drawn as 0
+ −3%::-3 is drawn as 0
+END
+}
+
+test_big_digits_take_a_unit() {
+    lcd675 big 25°C | bench
+    assert_shown "@@█ █@@°█@@|█@@ @@█ █@@"
+    assert_equal "$(lcd675 big -- -1.5°F | od)" "$(lcd675 big −1.5ºF | od)"
+    lcd675 big 1% | bench
+    assert_shown "  █|  █%"
+}
+
+test_a_field_wipes_what_a_longer_value_left() {
+    {
+        lcd675 show "10°C:" "xxxxx:" "xxxxx:" "xxx:"
+        echo 9°C | lcd675 print --at 0,0 --width 4
+        lcd675 print --at 1,0 --width 5 --align right não
+        lcd675 print --at 2,0 --width 5 --align center $'a\nb'
+        lcd675 print --at 3,0 --width 3 12345 2>stderr
+    } | bench
+    assert_shown "9°C :|  n@o:| a b :|123:"
+    assert_contains "$(cat stderr)" "cut to --width 3"
+}
+
+test_tail_reads_utf16_as_show_does() {
+    local encoding
+    for encoding in UTF-16LE UTF-16BE UTF-8; do
+        printf '\xEF\xBB\xBFTensão 25°C\r\n10 kΩ café\r\n' | iconv -f UTF-8 -t $encoding |
+            lcd675 tail 2>stderr | bench
+        assert_equal "Tens@o 25°C|10 kΩ caf@" "$(shown)$(cat stderr)"
+    done
+}
+
 test_tail_skips_frames_and_ends_on_the_last_lines() {
     seq 200000 | lcd675 tail >bytes
     bench <bytes

@@ -32,6 +32,12 @@ assert_shown() {
     assert_equal "$1" "$(shown)"
 }
 
+# Whether the live module shows these rows. For wait_until.
+now_shows() {
+    sim_snapshot
+    [[ $(shown) == "$1" ]]
+}
+
 # dots ROW COLUMN: the rows of the glyph in that cell.
 dots() {
     local rows codes glyphs
