@@ -153,6 +153,9 @@ static void end_byte(lcdb_hd44780 *lcd, const lcdbi_strobe *last, uint8_t value)
         .lost = transfer->first_is_lost,
     };
     if (event.access != LCDB_HD44780_READ_STATUS && !event.lost) {
+        if (lcd->options.preview.trace != NULL && event.access != LCDB_HD44780_READ_DATA) {
+            lcd->options.preview.trace(lcd->options.preview.user, &event);
+        }
         lcdbi_notes_watch(lcd, &event);
         lcdbi_controller_execute(&lcd->controller, event.access, value);
         transfer->address_before = event.address;

@@ -60,7 +60,7 @@ static bool restart(lcdb_display *display, lcdb_ns now)
         options.rows /= display->controllers;
         options.reporter = (lcdb_reporter){options.reporter.report ? report : NULL, half};
         options.tracer = (lcdb_hd44780_tracer){options.tracer.trace ? trace : NULL, half};
-        (void)preview;
+        options.preview = (lcdb_hd44780_tracer){preview, half};
         valid = lcdb_hd44780_init(half->lcd, &options) && valid;
     }
     return valid;

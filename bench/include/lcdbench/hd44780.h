@@ -121,6 +121,8 @@ typedef struct {
     lcdb_hd44780_voltmeter voltmeter;
     /* R/W is grounded, so no cure says to poll the busy flag. */
     bool cannot_read;
+    /* Told of each write that is not lost, just before the display acts on it. */
+    lcdb_hd44780_tracer preview;
 } lcdb_hd44780_options;
 
 /* The members from here to lcdb_hd44780 are private: they are shown so that the caller can own the
