@@ -45,7 +45,7 @@
 #define SEND_DATA(byte)        hd44780_port_byte(byte, HD44780_RS)
 #endif
 
-/* A port whose strobes are never closer than the execution time needs no wait. */
+/* A port whose bytes are never closer than the execution time needs no wait. */
 #if HD44780_PORT_GAP_US >= HD44780_EXECUTION_US
 #define WAIT_FOR_EXECUTION()
 #else
@@ -80,7 +80,7 @@ static uint8_t receive(uint8_t rs)
 /* Returns the display's status, which has BUSY set only after an error.
  *
  * The first 128 polls come at once, for speed. The next 127 each wait for an execution time, so
- * that however fast the processor is, giving up takes 6.7 ms: over twice the longest clear. */
+ * that however fast the processor is, giving up takes over twice the longest clear. */
 static uint8_t wait_until_ready(void)
 {
     uint8_t polls_left = 0xFF;

@@ -52,7 +52,16 @@ extern "C" {
 #ifndef HD44780_WITH_READ /* needs HD44780_BUSY_FLAG */
 #define HD44780_WITH_READ 0
 #endif
-#ifndef HD44780_PORT_GAP_US /* the least time that the port itself leaves between two bytes */
+
+/* The timed wait after a byte. A KS0066U takes 61.1 us at its slowest, and an HD44780U 52.6. */
+#ifndef HD44780_EXECUTION_US
+#define HD44780_EXECUTION_US 62
+#endif
+
+/* The least time that passes anyway between two bytes: from E's fall at the end of one to E's first
+ * rise in the next. A lone nibble of the start counts as a byte, and the two nibbles of one byte
+ * need no gap. From HD44780_EXECUTION_US up, the driver leaves that wait out. */
+#ifndef HD44780_PORT_GAP_US
 #define HD44780_PORT_GAP_US 0
 #endif
 
@@ -85,7 +94,6 @@ extern "C" {
 #define HD44780_POWER_UP_US    40000
 #define HD44780_FIRST_WAKE_US  4100
 #define HD44780_SECOND_WAKE_US 100
-#define HD44780_EXECUTION_US   53
 #define HD44780_CLEAR_US       2600 /* not in the data sheet: 2.4 +-0.2 ms has been measured */
 #define HD44780_ADDRESS_US     8    /* tADD: the address counter moves this long after busy ends */
 

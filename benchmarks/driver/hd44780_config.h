@@ -1,4 +1,4 @@
 #define HD44780_COLUMNS    16
 #define HD44780_ROWS       2
-#define HD44780_TICK_US    18
+#define HD44780_TICK_US    31
 #define HD44780_WITH_PRINT 1

@@ -14,7 +14,7 @@ function(add_configuration name)
 endfunction()
 
 set(reading BUSY_FLAG=1 WITH_READ=1)
-add_configuration(4bit_timed_16x4 COLUMNS=16 ROWS=4)
+add_configuration(4bit_timed_16x4 COLUMNS=16 ROWS=4 TICK_US=18)
 add_configuration(4bit_busy_20x4 COLUMNS=20 ROWS=4 ${reading})
 add_configuration(8bit_timed_40x2_short COLUMNS=40 ROWS=2 BUS_BITS=8 SHORT_START=1)
 add_configuration(8bit_busy_20x2 COLUMNS=20 ROWS=2 BUS_BITS=8 ${reading})

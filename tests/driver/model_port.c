@@ -11,9 +11,10 @@ enum {
 
 model_port port;
 
-static void keep_instruction(void *user, const lcdb_hd44780_event *event)
+static void note_event(void *user, const lcdb_hd44780_event *event)
 {
     (void)user;
+    port.written_at = port.now;
     if (event->access == LCDB_HD44780_INSTRUCTION &&
         port.instruction_count < sizeof port.instructions) {
         port.instructions[port.instruction_count++] = event->value & ~(event->lone_nibble * 0x0F);
@@ -22,13 +23,13 @@ static void keep_instruction(void *user, const lcdb_hd44780_event *event)
 
 void model_port_power_up(void)
 {
-    port = (model_port){.tick_ns = HD44780_TICK_US * LCDB_US};
+    port = (model_port){.tick_ns = HD44780_TICK_US * LCDB_US, .least_gap = LCDB_NEVER};
     const lcdb_hd44780_options options = {.columns = HD44780_SPLIT_ROW ? HD44780_COLUMNS / 2
                                                                        : HD44780_COLUMNS,
                                           .rows = HD44780_ROWS + HD44780_SPLIT_ROW,
                                           .supply = LCDB_SUPPLY_3V3,
                                           .reporter = lcdb_log_reporter(&port.log),
-                                          .tracer = {keep_instruction, NULL}};
+                                          .tracer = {note_event, NULL}};
     lcdb_hd44780_init(&port.lcd, &options);
 }
 
@@ -62,6 +63,10 @@ static uint8_t strobe(unsigned pins, uint8_t rs)
     port.now += E_CYCLE_NS - E_HIGH_NS - SET_UP_NS;
     set_pins(pins, floating);
     port.now += SET_UP_NS;
+    if (port.written_at && port.now - port.written_at < port.least_gap) {
+        port.least_gap = port.now - port.written_at;
+    }
+    port.written_at = 0;
     set_pins(pins | LCDB_HD44780_E, floating);
     port.now += E_HIGH_NS;
     if (!reading) {

@@ -19,6 +19,8 @@ typedef struct {
     socket_state socket;
     lcdb_ns tick_ns; /* a test may make the port's waits too short */
     uint8_t last_driven;
+    lcdb_ns written_at;      /* the end of the latest byte, until the next strobe begins */
+    lcdb_ns least_gap;       /* between those two */
     uint8_t instructions[8]; /* the first ones that the display got */
     size_t instruction_count;
 } model_port;

@@ -252,7 +252,17 @@ static void init_recovers_from_any_state(void **state)
 }
 #endif
 
-#if HD44780_BUSY_FLAG
+#if !HD44780_BUSY_FLAG
+/* Its data sheet gives 43 us at 270 kHz, and lets the oscillator run at 190. */
+static void the_timed_wait_covers_the_slowest_ks0066u(void **state)
+{
+    (void)state;
+    hd44780_print("ab");
+    hd44780_goto(0, 0);
+    hd44780_write('c');
+    assert_in_range(port.least_gap, 43 * LCDB_US * 270 / 190, 80 * LCDB_US);
+}
+#else
 static void a_missing_display_is_an_error_however_the_bus_floats(void **state)
 {
     (void)state;
@@ -343,7 +353,9 @@ int main(void)
 #if !HD44780_SHORT_START
         TEST(init_recovers_from_any_state),
 #endif
-#if HD44780_BUSY_FLAG
+#if !HD44780_BUSY_FLAG
+        TEST(the_timed_wait_covers_the_slowest_ks0066u),
+#else
         TEST(a_missing_display_is_an_error_however_the_bus_floats),
         TEST(a_display_that_is_pulled_out_costs_one_timeout_and_can_come_back),
 #endif

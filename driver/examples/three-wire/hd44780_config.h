@@ -17,7 +17,7 @@
 #define HD44780_B_PIN         4
 #define HD44780_RC_OHMS       1000
 #define HD44780_RC_NANOFARADS 22
-#define HD44780_PORT_GAP_US   53 /* the port rests this long after every strobe */
+#define HD44780_PORT_GAP_US   62 /* the port rests this long after every strobe */
 #else
 #define HD44780_CLOCK_PIN 0
 #define HD44780_DATA_PIN  4
