@@ -1,0 +1,1 @@
+lcd675_add_script_test(firmware-command firmware.sh)
