@@ -68,7 +68,7 @@ netname=GP1
 N 8800 2800 8600 2800 4
 {
 T 8550 2800 4 10 1 1 0 7 1
-netname=GP2
+netname=LINK
 }
 T 9800 2300 9 10 1 0 0 8 2
 Pin for pin to
@@ -118,7 +118,7 @@ C 6500 4700 1 0 0 plus-5v.sym
 N 6500 3500 6900 3500 4
 {
 T 6950 3500 4 10 1 1 0 1 1
-netname=GP2
+netname=LINK
 }
 N 4200 900 3800 900 4
 {

@@ -16,7 +16,7 @@ refdes=C1
 T 730 6440 5 11 1 1 0 0 1
 value=10 µF
 T 500 6400 5 10 0 0 0 0 1
-device=Capacitor, electrolytic, 10 V or more
+device=Capacitor, electrolytic, 10 V or more, 5 mm wide
 }
 C 500 6400 1 0 0 ground.sym
 C 1650 6800 1 0 0 plus-5v.sym
@@ -27,7 +27,7 @@ refdes=C2
 T 1880 6440 5 11 1 1 0 0 1
 value=100 nF
 T 1650 6400 5 10 0 0 0 0 1
-device=Capacitor, ceramic
+device=Capacitor, ceramic, legs 5 mm apart
 }
 C 1650 6400 1 0 0 ground.sym
 C 2800 6800 1 0 0 plus-5v.sym
@@ -38,7 +38,7 @@ refdes=C3
 T 3030 6440 5 11 1 1 0 0 1
 value=100 nF
 T 2800 6400 5 10 0 0 0 0 1
-device=Capacitor, ceramic
+device=Capacitor, ceramic, legs 5 mm apart
 }
 C 2800 6400 1 0 0 ground.sym
 T 150 6000 9 10 1 0 0 2 1
@@ -50,7 +50,7 @@ refdes=DS1
 T 8300 8630 5 11 1 1 0 1 1
 value=HD44780, 16x4
 T 5800 7400 5 10 0 0 0 0 1
-device=Character display, 5 V, with a 16-pin header
+device=Character display, 5 V, with a 16-pin header and its socket
 }
 C 6100 7400 1 0 0 ground.sym
 C 7300 7400 1 0 0 ground.sym
@@ -72,7 +72,7 @@ refdes=RV1
 T 5130 6240 5 11 1 1 0 6 1
 value=10 kΩ
 T 5300 6000 5 10 0 0 0 0 1
-device=Trimmer, linear
+device=Trimmer, linear, 3386P, 3362P or RM-065
 }
 C 5300 6000 1 0 0 ground.sym
 T 5130 6170 9 10 1 0 0 8 1
@@ -126,36 +126,55 @@ netname=GP3
 B 0 -3300 2500 3500 15 10 0 0 -1 -1 0 -1 -1 -1 -1 -1
 T 150 80 9 12 1 0 0 2 1
 Connector
-C 300 -2100 1 0 0 connector.sym
+C 300 -1800 1 0 0 connector.sym
 {
-T 300 -700 8 11 1 1 0 0 1
+T 300 -400 8 11 1 1 0 0 1
 refdes=J1
-T 600 -700 5 11 1 1 0 0 1
+T 600 -400 5 11 1 1 0 0 1
 value=link
-T 300 -2100 5 10 0 0 0 0 1
+T 300 -1800 5 10 0 0 0 0 1
 device=Header, 4 pins
+}
+N 1300 -700 1600 -700 4
+{
+T 1650 -700 4 10 1 1 0 1 1
+netname=+5V
 }
 N 1300 -1000 1600 -1000 4
 {
 T 1650 -1000 4 10 1 1 0 1 1
-netname=+5V
+netname=GND
 }
 N 1300 -1300 1600 -1300 4
 {
 T 1650 -1300 4 10 1 1 0 1 1
-netname=GND
+netname=GP1
 }
 N 1300 -1600 1600 -1600 4
 {
 T 1650 -1600 4 10 1 1 0 1 1
-netname=GP1
+netname=LINK
 }
-N 1300 -1900 1600 -1900 4
+N 700 -2300 800 -2300 4
 {
-T 1650 -1900 4 10 1 1 0 1 1
+T 650 -2300 4 10 1 1 0 7 1
+netname=LINK
+}
+C 1600 -2300 1 90 0 resistor.sym
+{
+T 1040 -2140 8 11 1 1 0 6 1
+refdes=R6
+T 1140 -2140 5 11 1 1 0 0 1
+value=220 Ω
+T 1600 -2300 5 10 0 0 0 0 1
+device=Resistor, 5%, 1/4 W
+}
+N 1600 -2300 1700 -2300 4
+{
+T 1750 -2300 4 10 1 1 0 1 1
 netname=GP2
 }
-T 150 -2350 9 10 1 0 0 2 3
+T 150 -2550 9 10 1 0 0 2 3
 GP2: RX, SCL, SCK, DCP
 or the meter's input
 GP1: SDA or MOSI
@@ -185,7 +204,7 @@ N 2900 -2200 2900 -2400 4
 N 2900 -2400 3200 -2400 4
 {
 T 3250 -2400 4 10 1 1 0 1 1
-netname=GP2
+netname=LINK
 }
 T 2650 -2700 9 10 1 0 0 2 2
 Fit for UART,
@@ -389,7 +408,7 @@ refdes=SW1
 T 6800 -2780 5 11 1 1 0 0 1
 value=reset
 T 6600 -2900 5 10 0 0 0 0 1
-device=Push button, normally open
+device=Push button, 6 by 6 mm, normally open
 }
 B 7900 -3300 2100 3500 15 10 0 0 -1 -1 0 -1 -1 -1 -1 -1
 T 8050 80 9 12 1 0 0 2 1

@@ -1,5 +1,6 @@
 /* The schematics against the bench. export.sh --check ties these netlists to the schematics. */
 #include <lcdbench/rc.h>
+#include <stdio.h>
 #include <string.h>
 
 #include "unit.h"
@@ -85,6 +86,15 @@ static void two_swapped_pins_are_named(void **state)
     }
 }
 
+static void a_large_resistor_on_gp2_is_no_wire(void **state)
+{
+    (void)state;
+    const lcdb_board_info *info = load(LCDB_BOARD_UFPB);
+    snprintf(part("R6")->value, NETLIST_NAME_SIZE, "1 kΩ");
+    assert_false(wiring_agrees(&list, info, message));
+    assert_string_equal(message, "no small resistor joins the connector to GP2");
+}
+
 static void any_pin_left_open_is_caught(void **state)
 {
     (void)state;
@@ -129,10 +139,10 @@ static void the_level_shifter_plugs_into_a_module_source_to_the_host(void **stat
     } cases[] = {
         {"J1", {"+3V3", "+5V", "GND", "HOST_DATA", "HOST_CLOCK"}},
         /* A BSS138's pins are gate, source, drain. */
-        {"Q1", {"+3V3", "HOST_CLOCK", "GP2"}},
+        {"Q1", {"+3V3", "HOST_CLOCK", "LINK"}},
         {"Q2", {"+3V3", "HOST_DATA", "GP1"}},
         {"R1", {"+3V3", "HOST_CLOCK"}},
-        {"R2", {"+5V", "GP2"}},
+        {"R2", {"+5V", "LINK"}},
         {"R3", {"+3V3", "HOST_DATA"}},
         {"R4", {"+5V", "GP1"}},
     };
@@ -160,6 +170,7 @@ int main(void)
         cmocka_unit_test(each_schematic_is_wired_as_the_bench_is),
         cmocka_unit_test(lplex_has_the_bench_s_r_and_c),
         cmocka_unit_test(two_swapped_pins_are_named),
+        cmocka_unit_test(a_large_resistor_on_gp2_is_no_wire),
         cmocka_unit_test(any_pin_left_open_is_caught),
         cmocka_unit_test(any_connection_that_the_bench_lost_is_caught),
         cmocka_unit_test(the_level_shifter_plugs_into_a_module_source_to_the_host),

@@ -69,6 +69,9 @@ enum {
     EMITTER = 3
 };
 
+/* With more, a 3.3 V host would not see the PIC hold SCL low: see docs/hardware.md. */
+static const double most_series_ohms = 220;
+
 typedef struct {
     const netlist *list;
     int net[LCDB_AT_COUNT];
@@ -248,12 +251,25 @@ static bool supports_are_wired(const board_view *view, char *message)
     return same(netlist_net(view->list, "RV1", 2), netlist_net(view->list, "DS1", 3));
 }
 
+/* The bench has a wire where the board has the resistor that guards GP2. */
+static bool bridge_series_resistor(board_view *view, char *message)
+{
+    const int part = between(view, "R", view->net[LCDB_AT_CONNECTOR_GP2], view->net[LCDB_AT_GP2]);
+    if (!employ(view, part, part) || netlist_value(&view->list->parts[part]) > most_series_ohms) {
+        snprintf(message, WIRING_MESSAGE_SIZE, "no small resistor joins the connector to GP2");
+        return false;
+    }
+    view->net[LCDB_AT_CONNECTOR_GP2] = view->net[LCDB_AT_GP2];
+    return true;
+}
+
 /* The bench's links bring their own pull-ups; a board offers one for each, through a jumper. */
 static bool has_link_pull_up(board_view *view, lcdb_terminal pin)
 {
+    const int net = netlist_net(view->list, places[pin].reference, places[pin].pin);
     for (int i = 0; i < view->list->part_count; i++) {
         const int middle = across(view, i, "R", view->net[LCDB_AT_VDD]);
-        if (employ(view, i, between(view, "JP", middle, view->net[pin]))) {
+        if (employ(view, i, between(view, "JP", middle, net))) {
             return true;
         }
     }
@@ -262,7 +278,8 @@ static bool has_link_pull_up(board_view *view, lcdb_terminal pin)
 
 static bool every_part_has_a_job(board_view *view, char *message)
 {
-    if (!has_link_pull_up(view, LCDB_AT_GP1) || !has_link_pull_up(view, LCDB_AT_GP2)) {
+    if (!has_link_pull_up(view, LCDB_AT_CONNECTOR_GP1) ||
+        !has_link_pull_up(view, LCDB_AT_CONNECTOR_GP2)) {
         snprintf(message, WIRING_MESSAGE_SIZE, "a pin of the link has no pull-up");
         return false;
     }
@@ -287,6 +304,6 @@ bool wiring_agrees(const netlist *list, const lcdb_board_info *board,
     for (int at = 0; at < LCDB_AT_COUNT; at++) {
         view.net[at] = netlist_net(list, places[at].reference, places[at].pin);
     }
-    return supports_are_wired(&view, message) && terminals_agree(&view, board, message) &&
-           every_part_has_a_job(&view, message);
+    return supports_are_wired(&view, message) && bridge_series_resistor(&view, message) &&
+           terminals_agree(&view, board, message) && every_part_has_a_job(&view, message);
 }
