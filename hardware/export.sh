@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Usage: hardware/export.sh [--check]
-# Makes everything in export/ from schematics/ and spice/. With --check it writes nothing, names
-# the files that are stale, and exits with 1 if there are any.
+# Makes everything in export/ from schematics/, board/ and spice/. With --check it writes nothing,
+# names the files that are stale, and exits with 1 if there are any.
 #
 # Text files are made again and compared. A picture's bytes depend on the fonts and the libraries
 # at hand, so it carries the checksum of its sources instead.
@@ -42,18 +42,22 @@ picture() {
     stamp="<!-- made by hardware/export.sh from sources with checksum $(cat "$@" | cksum) -->"
     if ! $checking; then
         "$draw" "$name"
-        { cat "$work/$name" && echo "$stamp"; } >"export/$name"
+        { cat "$work/$name" && printf '\n%s\n' "$stamp"; } >"export/$name"
     elif ! grep -qsxF "$stamp" "export/$name"; then
         stale "$name"
     fi
 }
 
-# Runs a Lepton program beside the gafrc that names the symbols. Silent unless it fails.
-lepton() {
-    (cd schematics && "$@") >"$work/log" 2>&1 || {
+quietly() {
+    "$@" >"$work/log" 2>&1 || {
         cat "$work/log" >&2
         exit 2
     }
+}
+
+# Runs a Lepton program beside the gafrc that names the symbols.
+lepton() {
+    (cd schematics && quietly "$@")
 }
 
 # shellcheck disable=SC2317 # picture calls it
@@ -65,6 +69,34 @@ draw_schematic() {
 # shellcheck disable=SC2317 # picture calls it
 draw_nibble() {
     spice/plot.sh "$work/lplex-margins.txt" "$work/waves" >"$work/$1"
+}
+
+# shellcheck disable=SC2317 # picture calls it
+draw_board() {
+    local side=()
+    [[ $1 == *-top.png ]] || side=(--photo-flip-x)
+    quietly pcb-rnd -x png --photo-mode "${side[@]}" --dpi 400 --outfile "$work/$1" "board/${1%-*}.pcb"
+}
+
+# gerbers NAME: the zip that a maker of boards asks for. It holds no date and no user's name, so
+# the same layout gives the same files.
+gerbers() {
+    local zip=$1-gerbers.zip made=$work/gerbers
+    mkdir "$made"
+    quietly pcb-rnd -x cam gerber:JLC_PCB --outfile "$made/$1" "board/$1.pcb"
+    # Paste, assembly and drawing layers mean nothing for a bare through-hole board.
+    rm -f "$made/$1".{gtp,gbp,ast,asb,fab}
+    sed -i -E '/^G04 (Creator|CreationDate|For):/d' "$made"/*
+    if unzip -q "export/$zip" -d "$work/committed" 2>/dev/null && diff -r "$made" "$work/committed" >/dev/null; then
+        return
+    elif $checking; then
+        stale "$zip"
+    else
+        chmod 644 "$made"/*
+        TZ=UTC touch -t 198001010000 "$made"/*
+        rm -f "export/$zip"
+        TZ=UTC zip -qjX "export/$zip" "$made"/*
+    fi
 }
 
 # parts_list NAME <NETLIST: one row for each kind of part. A header's or a button's value is its
@@ -94,6 +126,12 @@ for schematic in schematics/*.sch; do
     text_file "$name-parts.md"
     picture "$name.svg" draw_schematic "$schematic" schematics/gafrc schematics/symbols/*.sym
 done
+
+# A faulty board is never exported.
+$checking || quietly board/check.sh board/ufpb.pcb export/ufpb.net
+gerbers ufpb
+picture ufpb-top.png draw_board board/ufpb.pcb
+picture ufpb-bottom.png draw_board board/ufpb.pcb
 
 spice/margins.sh --waves "$work/waves" >"$work/lplex-margins.txt" || {
     cat "$work/lplex-margins.txt" >&2
