@@ -10,6 +10,6 @@ add_custom_command(OUTPUT "${table}" VERBATIM
   DEPENDS embed.cmake "${list}" ${images}
   COMMENT "Embedding the firmware images")
 
-add_library(rig STATIC images.c library.c open.c program.c run.c "${table}")
+add_library(rig STATIC images.c library.c links.c open.c program.c queue.c run.c "${table}")
 target_include_directories(rig PUBLIC .)
 target_link_libraries(rig PUBLIC lcdbench lcd675 lcd675-protocol)

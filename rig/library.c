@@ -1,9 +1,11 @@
 #include "library.h"
 
+#include "links.h"
+
 lcd675_settings rig_stored_settings(const lcd_rig *rig)
 {
     lcd675_settings stored;
-    if (rig->link == LCDB_LINK_UART && rig->module.options.jumper) {
+    if (rig_link_describe(rig->link)->has_baud && rig->module.options.jumper) {
         lcd675_settings_default(&stored);
     } else {
         lcd675_settings_decode(&stored, rig->module.pic.eeprom);

@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "library.h"
+#include "links.h"
 
 static bool fail(lcd_rig *rig, const char *why)
 {
@@ -63,48 +64,25 @@ static lcdb_line_expectation expectation(const lcd_rig *rig)
 {
     const lcd675_settings settings = rig_stored_settings(rig);
     const lcdb_ns ready_ms = settings.script_length ? LCD675_READY_SCRIPT_MS : LCD675_READY_MS;
+    const rig_link *link = rig_link_describe(rig->link);
     return (lcdb_line_expectation){
         .link = rig->link,
         .ready = rig->module.now + ready_ms * LCDB_MS,
-        .rate = rig->link == LCDB_LINK_I2C   ? LCD675_I2C_HZ
-                : rig->link == LCDB_LINK_SPI ? LCD675_SPI_HZ
-                                             : settings.baud,
+        .rate = link->clock_hz ? link->clock_hz : settings.baud,
         .address = settings.i2c_address,
-        .gap_ns = (rig->link == LCDB_LINK_SPI ? LCD675_SPI_GAP_US : LCD675_DCP_GAP_US) * LCDB_US,
+        .gap_ns = link->gap_ns,
         .payload_max = LCD675_DCP_PAYLOAD_MAX,
     };
 }
 
 static lcdb_peer *link_sender(lcd_rig *rig, const rig_options *options)
 {
-    const uint32_t rate = options->rate ? options->rate : rig->expected.rate;
-    switch (rig->link) {
-    case LCDB_LINK_UART:
-        lcdb_uart_init(&rig->uart, rate);
-        return &rig->uart.peer;
-    case LCDB_LINK_I2C:
-        lcdb_i2c_init(&rig->i2c, rate);
-        return &rig->i2c.peer;
-    case LCDB_LINK_SPI:
-        lcdb_spi_init(&rig->spi, rate, rig->expected.gap_ns);
-        return &rig->spi.peer;
-    case LCDB_LINK_DCP:
-        lcdb_dcp_init(&rig->dcp, rig->expected.gap_ns);
-        return &rig->dcp.peer;
-    case LCDB_LINK_VOLTAGE:
-        lcdb_source_init(&rig->source);
-        lcdb_source_set_volts(&rig->source, options->volts);
-        return &rig->source.peer;
-    default:
-        lcdb_source_init(&rig->source);
-        lcdb_source_set_hertz(&rig->source, options->hertz);
-        return &rig->source.peer;
+    const rig_link *link = rig_link_describe(rig->link);
+    lcdb_peer *peer = link->open(rig, options->rate ? options->rate : rig->expected.rate);
+    if (link->set) {
+        link->set(&rig->source, rig->link == LCDB_LINK_VOLTAGE ? options->volts : options->hertz);
     }
-}
-
-static bool uses_gp1(lcdb_link link)
-{
-    return link == LCDB_LINK_I2C || link == LCDB_LINK_SPI;
+    return peer;
 }
 
 static lcdb_peer *choose_sender(lcd_rig *rig, const rig_options *options)
@@ -114,12 +92,14 @@ static lcdb_peer *choose_sender(lcd_rig *rig, const rig_options *options)
         const lcdb_pic_options chip = {.seed = options->pic.seed + 1};
         rig->feed = RIG_FED_BY_PIC;
         lcdb_pic_sender_init(&rig->pic_sender, options->sender, &chip,
-                             uses_gp1(rig->link) ? LCDB_CONNECTOR : LCDB_CONNECTOR_GP2, start);
+                             rig_link_uses_gp1(rig->link) ? LCDB_CONNECTOR : LCDB_CONNECTOR_GP2,
+                             start);
         return &rig->pic_sender.peer;
     }
     if (options->recording.next) {
         rig->feed = RIG_FED_BY_RECORDING;
-        lcdb_replay_init(&rig->replay, options->recording, start, rig->link == LCDB_LINK_I2C);
+        lcdb_replay_init(&rig->replay, options->recording, start,
+                         rig_link_describe(rig->link)->open_drain);
         return &rig->replay.peer;
     }
     return link_sender(rig, options);
@@ -134,7 +114,7 @@ static lcdb_module_options module_options(const lcd_rig *rig, const rig_options 
     module.rc.farads = options->farads != 0 ? options->farads : module.rc.farads;
     module.pic = options->pic;
     module.jumper = options->jumper;
-    module.light_held_on = options->board == LCDB_BOARD_LPLEX && uses_gp1(rig->link);
+    module.light_held_on = options->board == LCDB_BOARD_LPLEX && rig_link_uses_gp1(rig->link);
     module.allowed = options->allowed;
     return module;
 }
@@ -170,7 +150,7 @@ bool rig_open(lcd_rig *rig, const rig_options *options)
     rig->follows_rate = options->rate == 0;
     rig->follows_address = options->i2c_address == 0;
     lcdb_module_connect(&rig->module, choose_sender(rig, options));
-    if (rig->link <= LCDB_LINK_DCP) {
+    if (!rig_link_is_meter(rig->link)) {
         rig->line_observer =
             (lcdb_observer){.user = &rig->line, .wires = lcdb_line_change, .only = LCDB_CONNECTOR};
         lcdb_module_observe(&rig->module, &rig->line_observer);
@@ -188,8 +168,8 @@ void rig_boot(lcd_rig *rig)
 
     const lcdb_line_expectation was = rig->expected;
     lcdb_line_expectation now = expectation(rig);
-    if (rig->follows_rate && rig->feed == RIG_FED_BY_LINK && rig->link == LCDB_LINK_UART &&
-        now.rate != was.rate) {
+    if (rig->follows_rate && rig->feed == RIG_FED_BY_LINK &&
+        rig_link_describe(rig->link)->has_baud && now.rate != was.rate) {
         rig->uart.baud = now.rate;
     }
     if (rig->follows_address && now.address != was.address) {

@@ -124,9 +124,16 @@ void rig_send(lcd_rig *rig, const void *bytes, size_t count);
 /* Queues what there is room for, without running, and returns how many bytes that was. */
 size_t rig_offer(lcd_rig *rig, const void *bytes, size_t count);
 
-/* Whether the sender, or the recording, has more to send; and a run until it has not. */
+/* Whether the sender, or the recording, has more to send; and runs until it has not. */
 bool rig_sending(const lcd_rig *rig);
 void rig_drain(lcd_rig *rig);
+void rig_drain_until(lcd_rig *rig, lcdb_ns limit);
+
+/* A start bit, eight data bits and a stop bit. */
+static inline lcdb_ns rig_byte_time(const lcdb_uart *uart)
+{
+    return 10 * LCDB_S / uart->baud;
+}
 
 void rig_run_until(lcd_rig *rig, lcdb_ns time);
 void rig_run_for(lcd_rig *rig, lcdb_ns duration);

@@ -4,8 +4,7 @@
 #include <lcd675_protocol.h>
 #include <string.h>
 
-/* The size of an Arduino's Wire buffer. */
-#define I2C_TRANSFER_BYTES 32
+#include "links.h"
 
 /* How often to look whether a stretched clock has been let go. */
 #define I2C_POLL_NS (20 * LCDB_US)
@@ -16,8 +15,6 @@
 #define PROGRAM_QUIET_NS (1100 * LCDB_MS) /* outlasts the usual delay of a second */
 #define BEGIN_LIMIT_NS   (3 * LCDB_S)     /* a program may wait for seconds before it starts */
 #define SETTLE_LIMIT_NS  (10 * LCDB_S)
-#define VOLTMETER_NS     (1 * LCDB_S)
-#define FREQUENCY_NS     (2500 * LCDB_MS) /* a whole gate of a second, wherever the last began */
 #define METER_DRAWN_NS   (5 * LCDB_MS)
 
 _Static_assert(LINK_QUIET_NS < LCD675_PAUSE_NEVER_MS * LCDB_MS, "settling is not a pause");
@@ -49,66 +46,28 @@ void rig_run_for(lcd_rig *rig, lcdb_ns duration)
 
 bool rig_takes_bytes(const lcd_rig *rig)
 {
-    return rig->feed == RIG_FED_BY_LINK && rig->link <= LCDB_LINK_DCP;
-}
-
-static size_t offer_in_packets(lcd_rig *rig, const uint8_t *bytes, size_t count)
-{
-    const bool i2c = rig->link == LCDB_LINK_I2C;
-    const size_t most = i2c ? I2C_TRANSFER_BYTES : LCD675_DCP_PAYLOAD_MAX;
-    size_t taken = 0;
-    while (taken < count) {
-        const size_t size = count - taken < most ? count - taken : most;
-        if (!(i2c ? lcdb_i2c_write(&rig->i2c, rig->i2c_address, bytes + taken, size)
-                  : lcdb_dcp_send(&rig->dcp, bytes + taken, size))) {
-            break;
-        }
-        taken += size;
-    }
-    return taken;
+    return rig->feed == RIG_FED_BY_LINK && !rig_link_is_meter(rig->link);
 }
 
 size_t rig_offer(lcd_rig *rig, const void *bytes, size_t count)
 {
-    if (!rig_takes_bytes(rig)) {
-        return 0;
+    const rig_link *link = rig_link_describe(rig->link);
+    size_t taken = 0;
+    for (size_t size = 1; rig_takes_bytes(rig) && taken < count && size > 0; taken += size) {
+        const size_t left = count - taken;
+        size = link->send(rig, (const uint8_t *)bytes + taken,
+                          left < link->piece ? left : link->piece);
     }
-    switch (rig->link) {
-    case LCDB_LINK_UART:
-        return lcdb_uart_send(&rig->uart, bytes, count);
-    case LCDB_LINK_SPI:
-        return lcdb_spi_send(&rig->spi, bytes, count);
-    default:
-        return offer_in_packets(rig, bytes, count);
-    }
-}
-
-/* A time in which a full queue cannot run empty. */
-static lcdb_ns refill_ns(const lcd_rig *rig)
-{
-    const lcdb_ns bits = LCDB_QUEUE_ITEMS; /* an eighth of those that it holds */
-    switch (rig->link) {
-    case LCDB_LINK_UART:
-        return bits * LCDB_S / rig->uart.baud;
-    case LCDB_LINK_SPI:
-        return bits * LCDB_S / rig->spi.hertz;
-    case LCDB_LINK_I2C:
-        return bits * (rig->i2c.timing.low_ns + rig->i2c.timing.high_ns) / 2;
-    default:
-        return bits * rig->dcp.timing.zero_high_ns;
-    }
+    return taken;
 }
 
 void rig_send(lcd_rig *rig, const void *bytes, size_t count)
 {
     size_t sent = 0;
-    while (rig_takes_bytes(rig) && sent < count) {
+    do {
         sent += rig_offer(rig, (const uint8_t *)bytes + sent, count - sent);
-        if (sent < count) {
-            rig_run_for(rig, later(refill_ns(rig), 1));
-        }
-    }
-    rig_drain(rig);
+        rig_drain(rig);
+    } while (rig_takes_bytes(rig) && sent < count);
 }
 
 bool rig_sending(const lcd_rig *rig)
@@ -118,13 +77,18 @@ bool rig_sending(const lcd_rig *rig)
            peer->due != LCDB_NEVER;
 }
 
+void rig_drain_until(lcd_rig *rig, lcdb_ns limit)
+{
+    while (rig_sending(rig) && rig->module.now < limit) {
+        const lcdb_peer *peer = rig->module.peer;
+        const lcdb_ns look = peer->senses ? from_now(rig, I2C_POLL_NS) : LCDB_NEVER;
+        rig_run_until(rig, earlier(earlier(peer->due, look), limit));
+    }
+}
+
 void rig_drain(lcd_rig *rig)
 {
-    while (rig_sending(rig)) {
-        const lcdb_peer *peer = rig->module.peer;
-        rig_run_until(rig,
-                      earlier(peer->due, peer->senses ? from_now(rig, I2C_POLL_NS) : LCDB_NEVER));
-    }
+    rig_drain_until(rig, LCDB_NEVER);
 }
 
 bool rig_wait_quiet(lcd_rig *rig, lcdb_ns quiet, lcdb_ns limit)
@@ -152,9 +116,9 @@ static bool has_begun(const lcd_rig *rig)
 
 bool rig_settle(lcd_rig *rig)
 {
-    if (rig->link > LCDB_LINK_DCP) {
+    if (rig_link_is_meter(rig->link)) {
         rig_drain(rig);
-        rig_run_for(rig, rig->link == LCDB_LINK_VOLTAGE ? VOLTMETER_NS : FREQUENCY_NS);
+        rig_run_for(rig, rig_link_describe(rig->link)->reading_ns);
         rig_wait_quiet(rig, METER_DRAWN_NS, LINK_QUIET_NS);
         return true;
     }

@@ -13,26 +13,14 @@ static bool has_time_left(const simulation *sim)
 
 static void run_until(simulation *sim, lcdb_ns time)
 {
-    sim_run_until(sim, time < sim->settings.duration ? time : sim->settings.duration);
+    rig_queue_run_until(&sim->queue, time < sim->settings.duration ? time : sim->settings.duration);
 }
 
 /* Returns false if --for ran out first. */
 static bool send(simulation *sim, const uint8_t *bytes, size_t count)
 {
-    /* Pieces are as small as the link allows without a gap, so that time is looked at often. */
-    const size_t piece = sim->rig.link == LCDB_LINK_DCP   ? LCD675_DCP_PAYLOAD_MAX
-                         : sim->rig.link == LCDB_LINK_I2C ? 32
-                                                          : 1;
-    for (size_t done = 0; done < count; done += piece) {
-        if (!has_time_left(sim)) {
-            return false;
-        }
-        const size_t length = count - done < piece ? count - done : piece;
-        sim_run_until(sim, sim_now(sim));
-        rig_send(&sim->rig, bytes + done, length);
-        sim->bytes += length;
-    }
-    return true;
+    rig_queue_add(&sim->queue, bytes, count);
+    return rig_queue_drain(&sim->queue, sim->settings.duration);
 }
 
 static bool send_file(simulation *sim, const char *path)
@@ -41,7 +29,7 @@ static bool send_file(simulation *sim, const char *path)
     if (!stream) {
         return false;
     }
-    uint8_t block[32 * 10 * LCD675_DCP_PAYLOAD_MAX];
+    uint8_t block[32 * 10 * LCD675_DCP_PAYLOAD_MAX]; /* whole pieces, on every link */
     for (size_t length; !cli_output_has_failed(&sim->output) &&
                         (length = fread(block, 1, sizeof block, stream)) > 0;) {
         sim_watch_text(sim, block, length);
@@ -104,7 +92,7 @@ static void wait_for_result(simulation *sim)
 {
     const sim_settings *settings = &sim->settings;
     if (settings->fault_count + settings->line_fault_count > 0) {
-        sim_run_until(sim, settings->faults_end + LCD675_READY_SCRIPT_MS * LCDB_MS);
+        rig_queue_run_until(&sim->queue, settings->faults_end + LCD675_READY_SCRIPT_MS * LCDB_MS);
     }
     if (!rig_settle(&sim->rig)) {
         cli_output_note(&sim->output, "still-busy",

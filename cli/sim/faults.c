@@ -18,15 +18,6 @@ static bool read_kind(const char *name, int *kind)
     return cli_choice("the kind of --fault", name, names, kind);
 }
 
-static void add_line_fault(sim_settings *settings, sim_line_fault fault)
-{
-    size_t place = settings->line_fault_count++;
-    for (; place > 0 && settings->line_faults[place - 1].time > fault.time; place--) {
-        settings->line_faults[place] = settings->line_faults[place - 1];
-    }
-    settings->line_faults[place] = fault;
-}
-
 /* Cuts the text at the mark, and returns what followed it, or NULL. */
 static char *split(char *text, char mark)
 {
@@ -65,7 +56,8 @@ static bool read_fault(const char *text, bool own_uart, sim_settings *settings)
         return false;
     }
     if (kind == LINE_LOW) {
-        add_line_fault(settings, (sim_line_fault){fault.time, fault.duration});
+        settings->line_faults[settings->line_fault_count++] =
+            (rig_break){fault.time, fault.duration};
     } else {
         fault.kind = (lcdb_fault_kind)kind;
         settings->faults[settings->fault_count++] = fault;
@@ -78,8 +70,8 @@ static bool read_fault(const char *text, bool own_uart, sim_settings *settings)
 
 bool sim_read_faults(const cli_arguments *arguments, sim_settings *settings)
 {
-    const bool own_uart =
-        settings->rig.link == LCDB_LINK_UART && !settings->rig.sender && !settings->drive_path;
+    const bool own_uart = rig_link_describe(settings->rig.link)->has_baud &&
+                          !settings->rig.sender && !settings->drive_path;
     int position = 0;
     for (const char *text; (text = cli_next_value(arguments, "fault", &position));) {
         if (settings->fault_count + settings->line_fault_count == SIM_FAULTS_MAX) {

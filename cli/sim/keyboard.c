@@ -18,14 +18,14 @@ static bool queue_bytes(void *user, const uint8_t *bytes, size_t count)
     for (size_t i = 0; i < count && keyboard->sent_count < KEYBOARD_SENT_MAX; i++) {
         keyboard->sent[keyboard->sent_count++] = bytes[i];
     }
-    return backlog_add(keyboard->backlog, bytes, count);
+    return rig_queue_add(&keyboard->sim->queue, bytes, count);
 }
 
 static bool queue_silence(void *user, uint32_t silence_us)
 {
     const sim_keyboard *keyboard = user;
     if (silence_us >= LCD675_PAUSE_MS * 1000) {
-        backlog_pause(keyboard->backlog);
+        rig_queue_pause(&keyboard->sim->queue);
     }
     return true;
 }
@@ -45,12 +45,10 @@ static void meet_module(sim_keyboard *keyboard)
     }
 }
 
-void keyboard_init(sim_keyboard *keyboard, simulation *sim, sim_backlog *backlog)
+void keyboard_init(sim_keyboard *keyboard, simulation *sim)
 {
-    *keyboard = (sim_keyboard){.sim = sim,
-                               .backlog = backlog,
-                               .volts = sim->settings.rig.volts,
-                               .hertz = sim->settings.rig.hertz};
+    *keyboard = (sim_keyboard){
+        .sim = sim, .volts = sim->settings.rig.volts, .hertz = sim->settings.rig.hertz};
     meet_module(keyboard);
 }
 
@@ -170,7 +168,7 @@ void keyboard_take(sim_keyboard *keyboard, const char *bytes, size_t count)
         key[keyboard->pending_length++] = bytes[i];
         key[keyboard->pending_length] = '\0';
         if (is_whole_key(key, keyboard->pending_length)) {
-            if (keyboard->overwritten && backlog_is_sent(keyboard->backlog, keyboard->sim)) {
+            if (keyboard->overwritten && rig_queue_is_sent(&keyboard->sim->queue)) {
                 const lcd675_port port = port_of(keyboard);
                 rig_take_over_screen(&keyboard->sim->rig, &keyboard->library, &port);
                 keyboard->overwritten = false;

@@ -2,9 +2,9 @@
 #ifndef CLI_SIM_KEYBOARD_H
 #define CLI_SIM_KEYBOARD_H
 
-#include "sim/backlog.h"
+#include "sim/simulation.h"
 
-/* The backlog's room that one call of keyboard_take() may need: a new glyph for each byte. */
+/* The queue's room that one call of keyboard_take() may need: a new glyph for each byte. */
 #define KEYBOARD_BYTES_MAX 16
 #define KEYBOARD_ROOM      1024
 
@@ -21,14 +21,13 @@ typedef struct {
 
     /* Private. */
     simulation *sim;
-    sim_backlog *backlog;
     bool overwritten; /* others have written since the library was set up */
     char pending[16];
     size_t pending_length;
 } sim_keyboard;
 
 /* The struct must stay where it is. */
-void keyboard_init(sim_keyboard *keyboard, simulation *sim, sim_backlog *backlog);
+void keyboard_init(sim_keyboard *keyboard, simulation *sim);
 
 /* Takes bytes from the terminal. A key's bytes may be spread over calls. */
 void keyboard_take(sim_keyboard *keyboard, const char *bytes, size_t count);

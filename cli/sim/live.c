@@ -22,7 +22,9 @@
 /* More than a pseudo-terminal holds, so that only a writer that never stops reaches it. */
 #define PENDING_MAX ((size_t)128 * 1024)
 
-#define PORT_ROOM (BACKLOG_SIZE - KEYBOARD_ROOM)
+/* Beyond this many waiting bytes the port is left unread, which holds its writer back. */
+#define PORT_ROOM 3072
+_Static_assert(PORT_ROOM + KEYBOARD_ROOM <= RIG_QUEUE_SIZE, "a key always finds room");
 
 typedef struct {
     simulation *sim;
@@ -30,7 +32,6 @@ typedef struct {
     bool has_port;
     sim_port port;
     sim_terminal terminal;
-    sim_backlog backlog;
     sim_keyboard keyboard;
     bool speed_noted;
     bool paused;
@@ -97,7 +98,7 @@ static const char *port_name(const live_run *live)
 static void check_speed(live_run *live)
 {
     const lcd_rig *rig = &live->sim->rig;
-    if (live->speed_noted || rig->link != LCDB_LINK_UART || !rig->built_in) {
+    if (live->speed_noted || !rig_link_describe(rig->link)->has_baud || !rig->built_in) {
         return;
     }
     const uint32_t baud = sim_port_baud(&live->port);
@@ -117,17 +118,17 @@ static size_t read_port(live_run *live)
     if (!live->has_port) {
         return 0;
     }
-    if (live->backlog.count >= PORT_ROOM) {
+    if (live->sim->queue.count >= PORT_ROOM) {
         live->heard_at = real_time();
         return 0;
     }
     uint8_t bytes[PORT_ROOM];
     const lcdb_ns silence = real_time() - live->heard_at;
-    const size_t count = sim_port_read(&live->port, bytes, PORT_ROOM - live->backlog.count);
+    const size_t count = sim_port_read(&live->port, bytes, PORT_ROOM - live->sim->queue.count);
     if (count > 0) {
         live->heard_at = real_time();
         live->paused = false;
-        backlog_add(&live->backlog, bytes, count);
+        rig_queue_add(&live->sim->queue, bytes, count);
         sim_watch_text(live->sim, bytes, count);
         keyboard_distrust(&live->keyboard);
         check_speed(live);
@@ -135,7 +136,7 @@ static size_t read_port(live_run *live)
         sim_port_release(&live->port);
         if (!live->paused) {
             live->paused = true;
-            backlog_pause(&live->backlog);
+            rig_queue_pause(&live->sim->queue);
             sim_watch_text(live->sim, NULL, 0);
         }
     }
@@ -144,7 +145,7 @@ static size_t read_port(live_run *live)
 
 static bool takes_keys(const live_run *live)
 {
-    return live->terminal.entered && live->backlog.count <= PORT_ROOM;
+    return live->terminal.entered && live->sim->queue.count <= PORT_ROOM;
 }
 
 static void read_keys(live_run *live)
@@ -159,10 +160,9 @@ static void read_keys(live_run *live)
 
 static void wait_for_input(live_run *live)
 {
-    const bool busy =
-        live->has_port && (!live->paused || !backlog_is_sent(&live->backlog, live->sim));
+    const bool busy = live->has_port && (!live->paused || !rig_queue_is_sent(&live->sim->queue));
     /* While a backlog lasts, the ticks read the port: waking for each free byte would spin. */
-    const bool listens = live->has_port && live->backlog.count == 0;
+    const bool listens = live->has_port && live->sim->queue.count == 0;
     struct pollfd sources[] = {{listens ? live->port.master : -1, POLLIN, 0},
                                {takes_keys(live) ? STDIN_FILENO : -1, POLLIN, 0}};
     poll(sources, CLI_COUNT(sources), (int)((busy ? BUSY_TICK : IDLE_TICK) / LCDB_MS));
@@ -187,16 +187,16 @@ static void catch_up(live_run *live)
         }
         const size_t count = total < PENDING_MAX ? read_port(live) : 0;
         total += count;
-        if (count == 0 && backlog_is_sent(&live->backlog, live->sim)) {
+        if (count == 0 && rig_queue_is_sent(&live->sim->queue)) {
             break;
         }
-        backlog_run(&live->backlog, live->sim, BUSY_TICK);
+        rig_queue_run_for(&live->sim->queue, BUSY_TICK);
     }
     /* A program of the user's may never go quiet, and should be seen as it stands. */
     if (live->sim->rig.built_in) {
         rig_settle(&live->sim->rig);
     } else {
-        backlog_run(&live->backlog, live->sim, IDLE_TICK);
+        rig_queue_run_for(&live->sim->queue, IDLE_TICK);
     }
 }
 
@@ -255,7 +255,7 @@ static void show(live_run *live, lcdb_ns now)
                                           .keyboard = &live->keyboard,
                                           .port = live->has_port ? port_name(live) : NULL,
                                           .note = now - live->noted_at < NOTE_SHOWN ? note : NULL,
-                                          .waiting = live->backlog.count,
+                                          .waiting = live->sim->queue.count,
                                           .columns = live->terminal.columns,
                                           .rows = live->terminal.rows});
     if (picture) {
@@ -267,8 +267,9 @@ static void show(live_run *live, lcdb_ns now)
 static void pace_fast_uart(const live_run *live)
 {
     lcd_rig *rig = &live->sim->rig;
-    if (rig->link == LCDB_LINK_UART && rig->built_in && live->sim->settings.rig.rate == 0) {
-        const lcdb_ns byte = sim_byte_time(&rig->uart);
+    if (rig_link_describe(rig->link)->has_baud && rig->built_in &&
+        live->sim->settings.rig.rate == 0) {
+        const lcdb_ns byte = rig_byte_time(&rig->uart);
         const lcdb_ns paced = LCD675_UART_FAST_BYTE_US * LCDB_US;
         rig->uart.gap_ns = rig->uart.baud > 9600 && paced > byte ? paced - byte : 0;
     }
@@ -286,7 +287,7 @@ static bool serve(live_run *live)
         const lcdb_ns now = real_time();
         /* Bytes may have come at the very end of a stall: no long silence must follow them. */
         const lcdb_ns limit = read_port(live) > 0 ? IDLE_TICK : CATCH_UP_MAX;
-        backlog_run(&live->backlog, live->sim, now - before < limit ? now - before : limit);
+        rig_queue_run_for(&live->sim->queue, now - before < limit ? now - before : limit);
         before = now;
         if (!obey_signals(live)) {
             return false;
@@ -304,11 +305,11 @@ bool sim_run_live(simulation *sim, bool interactive)
         return false;
     }
     catch_signals();
-    sim_run_until(sim, sim->rig.expected.ready);
-    keyboard_init(&live.keyboard, sim, &live.backlog);
+    rig_queue_run_until(&sim->queue, sim->rig.expected.ready);
+    keyboard_init(&live.keyboard, sim);
     pace_fast_uart(&live);
     live.has_port = rig_takes_bytes(&sim->rig);
-    const uint32_t baud = sim->rig.link == LCDB_LINK_UART ? sim->rig.expected.rate : 0;
+    const uint32_t baud = rig_link_describe(sim->rig.link)->has_baud ? sim->rig.expected.rate : 0;
     const bool opened = !live.has_port || sim_port_open(&live.port, sim->settings.link_path, baud);
     if (opened && live.has_port && !live.port.link && !terminal_is_ours()) {
         cli_note("the module's serial port is %s", port_name(&live));

@@ -2,6 +2,7 @@
 
 #include "core/files.h"
 #include "core/message.h"
+#include "links.h"
 
 /* A wrong time scale would otherwise keep the bench idling for days. */
 #define LENGTH_MAX_S 3600
@@ -63,19 +64,14 @@ static bool next_change(void *user, lcdb_ns *time, lcdb_levels *levels)
 bool sim_recording_open(sim_recording *recording, const cli_arguments *arguments, lcdb_link link,
                         lcdb_recording *waveform)
 {
-    static const capture_pin pins[LCDB_LINK_COUNT][2] = {
-        [LCDB_LINK_UART] = {{"GP2", "rx rxd tx txd uart serial", true}},
-        [LCDB_LINK_I2C] = {{"GP2", "scl", true}, {"GP1", "sda", true}},
-        [LCDB_LINK_SPI] = {{"GP2", "sck sclk clk clock", true}, {"GP1", "mosi sdo copi", true}},
-        [LCDB_LINK_DCP] = {{"GP2", "dcp", true}},
-        [LCDB_LINK_VOLTAGE] = {{"GP2", "in", true}},
-        [LCDB_LINK_FREQUENCY] = {{"GP2", "in", true}},
-    };
+    const rig_link *traits = rig_link_describe(link);
+    const capture_pin pins[] = {{"GP2", traits->wire_names[0], true},
+                                {"GP1", traits->wire_names[1], true}};
     *recording = (sim_recording){
         .path = cli_value(arguments, "drive"),
         .limit = cli_flag(arguments, "for") ? LCDB_NEVER : LENGTH_MAX_S * LCDB_S,
         .origin = LCDB_NEVER,
-        .rest = link == LCDB_LINK_SPI || link > LCDB_LINK_DCP ? 0 : UINT16_MAX,
+        .rest = traits->rests_high ? UINT16_MAX : 0,
     };
     const char *rate = cli_value(arguments, "sample-rate");
     uint64_t hertz = 0;
@@ -92,7 +88,7 @@ bool sim_recording_open(sim_recording *recording, const cli_arguments *arguments
     }
     uint16_t connected = 0;
     *waveform = (lcdb_recording){next_change, recording};
-    return capture_connect(recording->file, pins[link], pins[link][1].name ? 2 : 1,
+    return capture_connect(recording->file, pins, rig_link_uses_gp1(link) ? 2 : 1,
                            cli_value(arguments, "pins"), &connected, &error) ||
            report(recording, &error);
 }

@@ -158,9 +158,10 @@ static bool read_inputs(const cli_arguments *arguments, sim_settings *settings)
 static bool check_needs(const cli_arguments *arguments, const rig_options *rig)
 {
     const lcdb_link link = rig->link;
+    const rig_link *traits = rig_link_describe(link);
     const bool drive = cli_flag(arguments, "drive");
     const bool own_sender = !drive && !cli_flag(arguments, "sender");
-    const bool meter = sim_is_meter(link);
+    const bool meter = rig_link_is_meter(link);
     const struct {
         const char *option;
         bool met;
@@ -172,14 +173,14 @@ static bool check_needs(const cli_arguments *arguments, const rig_options *rig)
         {"snapshot", cli_flag(arguments, "link"), "--link"},
         {"volts", link == LCDB_LINK_VOLTAGE, "--firmware voltmeter"},
         {"hertz", link == LCDB_LINK_FREQUENCY, "--firmware frequency"},
-        {"i2c-address", link == LCDB_LINK_I2C, "--firmware i2c"},
+        {"i2c-address", traits->has_address, "--firmware i2c"},
         {"input", !meter, "a firmware that takes bytes; a meter takes --volts or --hertz"},
         {"link", !meter, "a firmware that takes bytes; a meter takes --volts or --hertz"},
-        {"baud", !meter && link != LCDB_LINK_DCP, "a firmware for uart, i2c or spi"},
+        {"baud", traits->any_rate, "a firmware for uart, i2c or spi"},
         {"baud", own_sender, "the bench's own sender; 'lcd675 config' sets the module's rate"},
         {"i2c-address", own_sender,
          "the bench's own sender; 'lcd675 config' sets the module's address"},
-        {"jumper", link == LCDB_LINK_UART || !rig->app, "--firmware uart"},
+        {"jumper", traits->has_baud || !rig->app, "--firmware uart"},
     };
     for (size_t i = 0; i < CLI_COUNT(needs); i++) {
         if (!needs[i].met && cli_flag(arguments, needs[i].option)) {

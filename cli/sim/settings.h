@@ -3,16 +3,11 @@
 #define CLI_SIM_SETTINGS_H
 
 #include "core/command.h"
-#include "rig.h"
+#include "links.h"
+#include "queue.h"
 
 #define SIM_INPUTS_MAX 32
 #define SIM_FAULTS_MAX LCDB_FAULTS_PENDING
-
-/* The UART's line held low: a glitch, a break, or a host that is switched off. */
-typedef struct {
-    lcdb_ns time;
-    lcdb_ns duration;
-} sim_line_fault;
 
 /* `rig` points into it, so it must not be copied or moved. */
 typedef struct {
@@ -33,7 +28,7 @@ typedef struct {
 
     lcdb_fault faults[SIM_FAULTS_MAX];
     size_t fault_count;
-    sim_line_fault line_faults[SIM_FAULTS_MAX]; /* by time */
+    rig_break line_faults[SIM_FAULTS_MAX];
     size_t line_fault_count;
     lcdb_ns faults_end; /* 0 if there are none */
 } sim_settings;
@@ -46,11 +41,6 @@ bool sim_read_settings(const cli_arguments *arguments, sim_settings *settings);
 /* Its two larger parts. The first also reads the board, the link and the EEPROM's file. */
 bool sim_read_firmware(const cli_arguments *arguments, sim_settings *settings);
 bool sim_read_faults(const cli_arguments *arguments, sim_settings *settings);
-
-static inline bool sim_is_meter(lcdb_link link)
-{
-    return link == LCDB_LINK_VOLTAGE || link == LCDB_LINK_FREQUENCY;
-}
 
 /* NULL text leaves the result as it is. */
 bool sim_seconds(const char *what, const char *text, lcdb_ns *result);

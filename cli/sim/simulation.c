@@ -107,6 +107,10 @@ bool sim_open(simulation *sim, const cli_arguments *arguments)
     for (size_t i = 0; i < settings->fault_count; i++) {
         lcdb_module_inject(&sim->rig.module, settings->faults[i]);
     }
+    rig_queue_init(&sim->queue, &sim->rig);
+    for (size_t i = 0; i < settings->line_fault_count; i++) {
+        rig_queue_break(&sim->queue, settings->line_faults[i]);
+    }
     return !sim->recording.failed;
 }
 
@@ -114,28 +118,6 @@ void sim_close(simulation *sim)
 {
     cli_output_close(&sim->output);
     sim_recording_close(&sim->recording);
-}
-
-void sim_run_until(simulation *sim, lcdb_ns time)
-{
-    for (; sim->line_faults_done < sim->settings.line_fault_count; sim->line_faults_done++) {
-        const sim_line_fault *fault = &sim->settings.line_faults[sim->line_faults_done];
-        if (fault->time > time) {
-            break;
-        }
-        if (fault->time > sim_now(sim)) {
-            rig_run_until(&sim->rig, fault->time);
-        }
-        lcdb_uart *uart = &sim->rig.uart;
-        if (!lcdb_uart_hold(uart, false, fault->duration)) {
-            break;
-        }
-        /* A receiver finds the next start bit only if the line has been idle for a byte's time. */
-        lcdb_uart_hold(uart, true, sim_byte_time(uart));
-    }
-    if (time > sim_now(sim)) {
-        rig_run_until(&sim->rig, time);
-    }
 }
 
 void sim_watch_text(simulation *sim, const uint8_t *bytes, size_t count)
@@ -169,7 +151,7 @@ static void note_users_program(simulation *sim)
 /* Half a byte would pass for an inverted line or a missing stop bit. */
 static bool stopped_in_a_byte(const lcd_rig *rig)
 {
-    return rig->feed != RIG_FED_BY_LINK && rig->line.changes[1] > 0 &&
+    return (rig->feed != RIG_FED_BY_LINK || rig_sending(rig)) && rig->line.changes[1] > 0 &&
            rig->line.changes[0] + rig->line.changes[1] < LCDB_LINE_KEPT &&
            rig->module.now - rig->line.last_change < BYTE_TIME_MAX;
 }
@@ -179,8 +161,8 @@ static void note_line(simulation *sim)
 {
     const rig_options *options = &sim->settings.rig;
     const bool aimed_by_user = sim->rig.feed != RIG_FED_BY_LINK ||
-                               (sim->bytes > 0 && (options->rate || options->i2c_address));
-    if (!aimed_by_user || !sim->rig.built_in || sim_is_meter(sim->rig.link)) {
+                               (sim->queue.given > 0 && (options->rate || options->i2c_address));
+    if (!aimed_by_user || !sim->rig.built_in || rig_link_is_meter(sim->rig.link)) {
         return;
     }
     char message[LCDB_MESSAGE_SIZE];
@@ -207,7 +189,7 @@ static void describe_run(simulation *sim)
     cJSON_AddStringToObject(keys, "firmware",
                             cli_safe_text(firmware, sizeof firmware, sim->settings.firmware_name));
     cJSON_AddStringToObject(keys, "link", lcdb_link_name(sim->rig.link));
-    cJSON_AddNumberToObject(keys, "bytes", (double)sim->bytes);
+    cJSON_AddNumberToObject(keys, "bytes", (double)sim->queue.given);
     cJSON_AddNumberToObject(keys, "cycles", (double)pic->cycles);
     cJSON_AddNumberToObject(keys, "deepest_stack", pic->deepest_stack);
     cJSON_AddNumberToObject(keys, "watchdog_resets", (double)pic->resets[LCDB_PIC_RESET_WATCHDOG]);

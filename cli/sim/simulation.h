@@ -14,8 +14,8 @@ typedef struct {
     sim_settings settings;
     sim_recording recording;
     lcd_rig rig;
+    rig_queue queue; /* the rig is run through it */
     cli_output output;
-    uint64_t bytes; /* given to the sender */
 
     /* Private. */
     lcdb_observer reporter;
@@ -23,7 +23,6 @@ typedef struct {
     lcdb_vcd vcd;
     bare_utf8 utf8;
     bool utf8_noted;
-    size_t line_faults_done;
 } simulation;
 
 /* Takes one that is all zeros, and applies power. Close it even if this fails. */
@@ -34,15 +33,6 @@ static inline lcdb_ns sim_now(const simulation *sim)
 {
     return sim->rig.module.now;
 }
-
-/* A start bit, eight data bits and a stop bit. */
-static inline lcdb_ns sim_byte_time(const lcdb_uart *uart)
-{
-    return 10 * LCDB_S / uart->baud;
-}
-
-/* Runs until that time, if it has not passed, with the line faults that fall due. */
-void sim_run_until(simulation *sim, lcdb_ns time);
 
 /* Notes, once, that a sender's bytes look like bare UTF-8. NULL is their end, or a pause. */
 void sim_watch_text(simulation *sim, const uint8_t *bytes, size_t count);

@@ -84,7 +84,7 @@ static void print_title(canvas *page, const lcdb_screen *screen)
              lcdb_board_describe(sim->settings.rig.board)->name, sim->settings.firmware_name,
              screen->columns, screen->rows);
     cli_put_text(page->stream, text);
-    if (sim->rig.link == LCDB_LINK_UART) {
+    if (rig_link_describe(sim->rig.link)->has_baud) {
         fprintf(page->stream, " · %" PRIu32 " baud", sim->rig.uart.baud);
     }
     fprintf(page->stream, " · backlight %s", screen->backlight ? "on" : "off");
@@ -179,7 +179,7 @@ static void print_command(const canvas *page)
     if (module->columns != LCD675_COLUMNS_DEFAULT || module->rows != LCD675_ROWS_DEFAULT) {
         fprintf(page->stream, " --size %ux%u", module->columns, module->rows);
     }
-    if (rig->link == LCDB_LINK_UART && rig->expected.rate != 9600) {
+    if (rig_link_describe(rig->link)->has_baud && rig->expected.rate != 9600) {
         fprintf(page->stream, " --baud %" PRIu32, rig->expected.rate);
     }
     fprintf(page->stream, "%s%s print Hello", dialects[module->dialect],
@@ -216,7 +216,7 @@ static void print_verdict(canvas *page)
         }
     }
     if (view->port) {
-        fprintf(page->stream, " · %" PRIu64 " bytes", view->sim->bytes);
+        fprintf(page->stream, " · %" PRIu64 " bytes", view->sim->queue.given);
     }
     if (view->waiting > 0) {
         fprintf(page->stream, ", %zu waiting", view->waiting);

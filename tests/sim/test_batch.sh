@@ -129,6 +129,16 @@ test_a_line_held_low_prints_nothing_and_reception_resumes() {
     grep -q '^#26002000' glitch.vcd
 }
 
+test_for_ends_on_time_whatever_the_sender_is_doing() {
+    printf 'Hello, world' >text
+    assert_status 0 "$LCD675" sim --for 0.5 --input text --fault line-low@0.1+1 --json
+    assert_json stdout '[.time_us, .bytes, .notes[].name]' '[500000,0,"cut-short"]'
+    for firmware in uart i2c spi dcp; do
+        assert_status 0 "$LCD675" sim --firmware "$firmware" --for 0.2503 --input text --json
+        assert_json stdout '[.time_us, .notes[].name]' '[250300,"cut-short"]'
+    done
+}
+
 test_bare_utf8_is_noted_once_with_the_cure() {
     send 0 'Tensão 25°C, não é?'
     assert_equal 1 "$(wc -l <stderr)"

@@ -7,9 +7,6 @@
 #define NAME_BYTES  4096
 #define INPUT_BYTES (NAME_BYTES + LCDB_HEX_MAX_BYTES + 1)
 
-/* A sender's queue lasts longer than this at every rate that the module can follow. */
-#define SLICE_NS (5 * LCDB_MS)
-
 /* A program gets this long to show something before a blank screen is explained. */
 #define PATIENCE_NS (1200 * LCDB_MS)
 
@@ -17,6 +14,7 @@
 #define LINE_QUIET_NS (20 * LCDB_MS)
 
 lcd_rig web_rig;
+rig_queue web_queue;
 recorder web_tape;
 
 static char input[INPUT_BYTES];
@@ -118,12 +116,7 @@ void web_reset(void)
 
 void web_run(double duration)
 {
-    for (lcdb_ns left = (lcdb_ns)duration; left > 0;) {
-        const lcdb_ns slice = left < SLICE_NS ? left : SLICE_NS;
-        web_sending_feed();
-        rig_run_for(&web_rig, slice);
-        left -= slice;
-    }
+    rig_queue_run_until(&web_queue, web_rig.module.now + (lcdb_ns)duration);
 }
 
 double web_now(void)
@@ -138,13 +131,12 @@ unsigned web_link(void)
 
 void web_set_source(double value)
 {
-    if (web_rig.feed != RIG_FED_BY_LINK) {
+    const rig_link *link = rig_link_describe(web_rig.link);
+    if (web_rig.feed != RIG_FED_BY_LINK || !link->set) {
         return;
     }
-    if (web_rig.link == LCDB_LINK_VOLTAGE) {
-        lcdb_source_set_volts(&web_rig.source, value);
-    } else if (web_rig.link == LCDB_LINK_FREQUENCY) {
-        lcdb_source_set_hertz(&web_rig.source, value);
+    link->set(&web_rig.source, value);
+    if (web_rig.link == LCDB_LINK_FREQUENCY) {
         recorder_ignore(&web_tape, value > WEB_RECORDED_HERTZ ? LCDB_WIRE(LCDB_AT_GP2) : 0);
     }
 }
@@ -165,7 +157,7 @@ static void add_note(const char *text)
 static void note_line(void)
 {
     const lcdb_line *line = &web_rig.line;
-    if (web_rig.feed != RIG_FED_BY_PIC || !web_rig.built_in || web_rig.link > LCDB_LINK_DCP) {
+    if (web_rig.feed != RIG_FED_BY_PIC || !web_rig.built_in || rig_link_is_meter(web_rig.link)) {
         return;
     }
     const bool can_judge = web_rig.module.now - line->last_change >= LINE_QUIET_NS ||

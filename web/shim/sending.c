@@ -13,19 +13,17 @@
 static lcd675 library;
 static bool overwritten; /* bytes that the library cannot follow have been sent */
 
-static uint8_t waiting[2 * ACTION_BYTES];
-static size_t waiting_count;
-static size_t sent_start;   /* of the last action, in `waiting` */
-static size_t action_start; /* of the next */
+static uint8_t sent[ACTION_BYTES]; /* by the action in hand */
+static size_t sent_count;
 
 static bool queue_bytes(void *user, const uint8_t *bytes, size_t count)
 {
     (void)user;
-    if (count > sizeof waiting - waiting_count) {
+    if (count > sizeof sent - sent_count || !rig_queue_add(&web_queue, bytes, count)) {
         return false;
     }
-    memcpy(waiting + waiting_count, bytes, count);
-    waiting_count += count;
+    memcpy(sent + sent_count, bytes, count);
+    sent_count += count;
     return true;
 }
 
@@ -33,7 +31,7 @@ static const lcd675_port port = {.write = queue_bytes};
 
 void web_sending_start(void)
 {
-    waiting_count = action_start = 0;
+    rig_queue_init(&web_queue, &web_rig);
     rig_init_library(&web_rig, &library, &port);
     overwritten = rig_stored_settings(&web_rig).script_length > 0;
     if (!overwritten) {
@@ -41,19 +39,9 @@ void web_sending_start(void)
     }
 }
 
-void web_sending_feed(void)
-{
-    if (waiting_count > 0 && web_rig.module.now >= web_rig.expected.ready) {
-        const size_t taken = rig_offer(&web_rig, waiting, waiting_count);
-        waiting_count -= taken;
-        action_start = waiting_count;
-        memmove(waiting, waiting + taken, waiting_count);
-    }
-}
-
 bool web_can_send(void)
 {
-    return rig_takes_bytes(&web_rig) && waiting_count <= ACTION_BYTES;
+    return rig_takes_bytes(&web_rig) && web_queue.count <= RIG_QUEUE_SIZE - ACTION_BYTES;
 }
 
 size_t web_send_limit(void)
@@ -63,19 +51,19 @@ size_t web_send_limit(void)
 
 const uint8_t *web_sent(void)
 {
-    return waiting + sent_start;
+    return sent;
 }
 
 static int finish(lcd675_status status)
 {
-    sent_start = action_start;
-    action_start = waiting_count;
-    return status == LCD675_OK ? (int)(waiting_count - sent_start) : -1;
+    const size_t count = sent_count;
+    sent_count = 0;
+    return status == LCD675_OK ? (int)count : -1;
 }
 
 int web_prepare(void)
 {
-    if (overwritten && waiting_count == 0 && !rig_sending(&web_rig)) {
+    if (overwritten && rig_queue_is_sent(&web_queue)) {
         rig_take_over_screen(&web_rig, &library, &port);
         overwritten = false;
     }

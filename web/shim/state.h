@@ -4,19 +4,19 @@
 
 #include "exports.h"
 #include "library.h"
+#include "links.h"
 #include "program.h"
+#include "queue.h"
 #include "recorder.h"
 
 /* A source above this would push everything else out of the recorder's ring within seconds. */
 #define WEB_RECORDED_HERTZ 5000.0
 
 extern lcd_rig web_rig;
+extern rig_queue web_queue;
 extern recorder web_tape;
 
 /* Drops what was waiting, since the module has just started. */
 void web_sending_start(void);
-
-/* Gives the sender what it has room for, once the module is ready. */
-void web_sending_feed(void);
 
 #endif
