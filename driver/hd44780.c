@@ -14,6 +14,9 @@
 #if HD44780_WITH_READ && !HD44780_BUSY_FLAG
 #error "HD44780_WITH_READ needs HD44780_BUSY_FLAG"
 #endif
+#if HD44780_PORT_BUFFERS && HD44780_BUSY_FLAG
+#error "a port that buffers cannot read the busy flag"
+#endif
 #if defined(HD44780_COLUMNS) && defined(HD44780_ROWS)
 #if HD44780_ROWS != 1 && HD44780_ROWS != 2 && HD44780_ROWS != 4
 #error "HD44780_ROWS must be 1, 2 or 4"
@@ -45,15 +48,30 @@
 #define SEND_DATA(byte)        hd44780_port_byte(byte, HD44780_RS)
 #endif
 
+#if HD44780_PORT_BUFFERS
+#define FLUSH()     hd44780_port_flush()
+#define WAIT_US(us) (FLUSH(), HD44780_WAIT_US(us))
+#else
+#define FLUSH()
+#define WAIT_US(us) HD44780_WAIT_US(us)
+#endif
+
 /* A port whose bytes are never closer than the execution time needs no wait. */
 #if HD44780_PORT_GAP_US >= HD44780_EXECUTION_US
 #define WAIT_FOR_EXECUTION()
 #else
-#define WAIT_FOR_EXECUTION() HD44780_WAIT_US(HD44780_EXECUTION_US)
+#define WAIT_FOR_EXECUTION() WAIT_US(HD44780_EXECUTION_US)
 #endif
 
 /* Whether anything here must know where the cursor is. */
 #define NEEDS_ADDRESS (HD44780_WITH_GLYPHS || (HD44780_SPLIT_ROW && HD44780_WITH_PRINT))
+
+#if HD44780_BUSY_FLAG || HD44780_PORT_BUFFERS
+uint8_t hd44780_error_;
+#define FORGET_ERROR() (hd44780_error_ = HD44780_OK)
+#else
+#define FORGET_ERROR()
+#endif
 
 #if HD44780_BUSY_FLAG
 /* With the busy flag, the driver waits before each transfer, so the display works while the program
@@ -64,8 +82,6 @@
 /* Valid with one line and with two. Its nibbles differ, so an open bus that holds its last level
  * cannot echo it. */
 #define PROBE_ADDRESS 0x45
-
-uint8_t hd44780_error_;
 
 #if HD44780_BUS_BITS == 4
 static uint8_t receive(uint8_t rs)
@@ -90,7 +106,7 @@ static uint8_t wait_until_ready(void)
             return status;
         }
         if (!(polls_left & 0x80)) {
-            HD44780_WAIT_US(HD44780_EXECUTION_US);
+            WAIT_US(HD44780_EXECUTION_US);
         }
         if (--polls_left == 0) {
             hd44780_error_ = HD44780_NO_ANSWER;
@@ -123,7 +139,6 @@ static void switch_off(void)
     }
 }
 
-#define FORGET_ERROR() (hd44780_error_ = HD44780_OK)
 #define WAIT_UNLESS_POLLING()
 
 #if HD44780_WITH_READ || NEEDS_ADDRESS
@@ -136,7 +151,7 @@ uint8_t hd44780_address(void)
     if (wait_until_ready() & BUSY) {
         return 0;
     }
-    HD44780_WAIT_US(HD44780_ADDRESS_US);
+    WAIT_US(HD44780_ADDRESS_US);
     return receive(0);
 }
 #endif
@@ -160,10 +175,9 @@ uint8_t hd44780_read(void)
 #endif
 
 #else
-/* Without it, the driver waits after each transfer, and cannot know of an error. */
+/* Without it, the driver waits after each transfer. */
 
-#define switch_off() hd44780_command(HD44780_DISPLAY_CONTROL)
-#define FORGET_ERROR()
+#define switch_off()          hd44780_command(HD44780_DISPLAY_CONTROL)
 #define WAIT_UNLESS_POLLING() WAIT_FOR_EXECUTION()
 #endif
 
@@ -226,16 +240,32 @@ void hd44780_command(uint8_t instruction)
     SEND_INSTRUCTION(instruction);
     follow(instruction);
     if (instruction < HD44780_ENTRY_MODE) {
-        HD44780_WAIT_US(HD44780_CLEAR_US);
+        WAIT_US(HD44780_CLEAR_US);
     }
     WAIT_FOR_EXECUTION();
+    FLUSH();
 #endif
 }
+
+#if HD44780_PORT_BUFFERS
+/* This leaves the byte in the port, so that a whole string can share one transfer. */
+static void put(uint8_t value)
+{
+    SEND_DATA(value);
+    step(incrementing);
+    WAIT_FOR_EXECUTION();
+}
+#else
+#define put(value) hd44780_write(value)
+#endif
 
 void hd44780_write(uint8_t value)
 {
 #if HD44780_BUSY_FLAG
     transfer(value, HD44780_RS);
+#elif HD44780_PORT_BUFFERS
+    put(value);
+    FLUSH();
 #else
     SEND_DATA(value);
     step(incrementing);
@@ -279,8 +309,9 @@ void hd44780_print(const char *text)
             hd44780_ddram_address(HD44780_SECOND_LINE);
         }
 #endif
-        hd44780_write((uint8_t)*text);
+        put((uint8_t)*text);
     }
+    FLUSH();
 }
 #endif
 
@@ -311,20 +342,23 @@ static void hd44780_restart(uint8_t mode);
  * first wait covers. Three of them reach 8-bit mode from any state. */
 void hd44780_restart(uint8_t mode)
 {
+#if HD44780_BUSY_FLAG && !HD44780_SHORT_START
+    uint8_t wakes = 3;
+#endif
+    FORGET_ERROR();
 #if HD44780_SHORT_START
     /* The display's own reset has left it in 8-bit mode. */
 #elif HD44780_BUSY_FLAG
     /* Here the code's size counts for more than 8 ms at the start: all get the longest wait. */
-    uint8_t wakes = 3;
     do {
         STROBE(WAKE);
-        HD44780_WAIT_US(HD44780_FIRST_WAKE_US);
+        WAIT_US(HD44780_FIRST_WAKE_US);
     } while (--wakes != 0);
 #else
     STROBE(WAKE);
-    HD44780_WAIT_US(HD44780_FIRST_WAKE_US);
+    WAIT_US(HD44780_FIRST_WAKE_US);
     STROBE(WAKE);
-    HD44780_WAIT_US(HD44780_SECOND_WAKE_US);
+    WAIT_US(HD44780_SECOND_WAKE_US);
     STROBE(WAKE);
     WAIT_FOR_EXECUTION();
 #endif
@@ -332,7 +366,6 @@ void hd44780_restart(uint8_t mode)
     STROBE(HD44780_FUNCTION_SET);
     WAIT_UNLESS_POLLING();
 #endif
-    FORGET_ERROR();
     hd44780_command((uint8_t)(HD44780_FUNCTION_SET | WIDTH | mode));
     switch_off();
     hd44780_command(HD44780_CLEAR);
@@ -355,7 +388,7 @@ uint8_t hd44780_init(void)
     uint8_t steps = POWER_UP_STEPS;
     hd44780_port_init();
     do {
-        HD44780_WAIT_US(HD44780_POWER_UP_US / POWER_UP_STEPS);
+        WAIT_US(HD44780_POWER_UP_US / POWER_UP_STEPS);
     } while (--steps != 0);
     hd44780_restart(MODE);
     hd44780_display(HD44780_DISPLAY_ON);

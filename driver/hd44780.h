@@ -52,6 +52,9 @@ extern "C" {
 #ifndef HD44780_WITH_READ /* needs HD44780_BUSY_FLAG */
 #define HD44780_WITH_READ 0
 #endif
+#ifndef HD44780_PORT_BUFFERS /* the port collects strobes, and sends many at once over a bus */
+#define HD44780_PORT_BUFFERS 0
+#endif
 
 /* The timed wait after a byte. A KS0066U takes 61.1 us at its slowest, and an HD44780U 52.6. */
 #ifndef HD44780_EXECUTION_US
@@ -122,17 +125,24 @@ void hd44780_port_byte(uint8_t bits, uint8_t rs);
 uint8_t hd44780_port_read(uint8_t rs);
 #endif
 
+#if HD44780_PORT_BUFFERS
+/* Returns once every collected strobe has reached the display. The driver calls it before it waits
+ * and before it returns. If the bus fails, the port sets hd44780_error_, and sends nothing more
+ * until the driver has cleared that. */
+void hd44780_port_flush(void);
+#endif
+
 /* `us` is a constant, at most 255 ticks. */
 #define HD44780_WAIT_US(us)                                                                        \
     hd44780_port_wait((uint8_t)(((unsigned long)(us) + HD44780_TICK_US - 1) / HD44780_TICK_US))
 
-/* Errors. Only the busy flag can show one. From then on, writes return at once and reads give 0,
- * until the display is started again. */
+/* Errors. Only the busy flag or a port that buffers can show one. From then on, nothing is written
+ * and reads give 0, until the display is started again. */
 
 #define HD44780_OK        0
 #define HD44780_NO_ANSWER 1 /* missing, unpowered or miswired */
 
-#if HD44780_BUSY_FLAG
+#if HD44780_BUSY_FLAG || HD44780_PORT_BUFFERS
 extern uint8_t hd44780_error_;
 #define hd44780_error() ((uint8_t)hd44780_error_)
 #else

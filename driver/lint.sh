@@ -17,3 +17,6 @@ check pic16f628a pic8
 check 8051 avr8 -DHD44780_SHORT_START=1 # cppcheck has no 8051, whose integers are the same
 check three-wire pic8 -DPORT_hc164
 check three-wire pic8 -DPORT_rc
+for example in avr-backpack 8051-backpack; do
+    check $example avr8 -DF_CPU=16000000UL -I ports/pcf8574 ports/pcf8574/hd44780_pcf8574.c
+done
