@@ -1,3 +1,4 @@
 target_sources(lcdbench PRIVATE
-  align.c bus.c canvas.c controller.c forgiving.c hd44780.c notes.c picture.c rom_a00.c rom_a02.c screen.c
-  start_up.c text.c trace.c transfer.c violation.c)
+  align.c bus.c busy.c canvas.c clues.c controller.c forgiving.c hd44780.c notes.c picture.c
+  report.c rom_a00.c rom_a02.c screen.c start_up.c states.c text.c timing.c trace.c transfer.c
+  violation.c)

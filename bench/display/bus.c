@@ -1,22 +1,5 @@
-/* The pins: turns edges into strobes, judges their timing and levels, and answers reads. */
+/* The pins: turns edges into strobes, measures their timing and levels, and answers reads. */
 #include "internal.h"
-
-static const lcdbi_wording e_width = {LCDB_RULE_E_WIDTH, "was high for", "keep E high for longer"};
-static const lcdbi_wording e_cycle = {LCDB_RULE_E_CYCLE, "rose again after",
-                                      "wait longer between two strobes"};
-static const lcdbi_wording e_edge = {LCDB_RULE_UNDEFINED_LEVEL, "was neither high nor low for",
-                                     "drive E from one output, over a short wire"};
-static const lcdbi_wording address_setup = {LCDB_RULE_ADDRESS_SETUP, "was steady before E rose for",
-                                            "set RS and R/W first, and raise E in a later step"};
-static const lcdbi_wording address_hold = {LCDB_RULE_ADDRESS_HOLD, "was held after E fell for",
-                                           "lower E first, and change RS and R/W in a later step"};
-static const lcdbi_wording data_setup = {LCDB_RULE_DATA_SETUP, "was steady before E fell for",
-                                         "put the data on the bus earlier"};
-static const lcdbi_wording data_hold = {LCDB_RULE_DATA_HOLD, "was held after E fell for",
-                                        "lower E first, and change the data in a later step"};
-static const lcdbi_wording read_delay = {LCDB_RULE_READ_DELAY,
-                                         "the time from the rise of E to the read was",
-                                         "wait longer between raising E and reading"};
 
 void lcdbi_bus_init(lcdbi_bus *bus)
 {
@@ -40,33 +23,11 @@ static bool is_being_read(const lcdbi_bus *bus)
     return (bus->logic & (PIN_E | PIN_RW)) == (PIN_E | PIN_RW);
 }
 
-/* A strobe breaks each rule once at most, and a stray one never. */
-static bool may_report(lcdbi_bus *bus, lcdb_rule rule)
+static inline void require(lcdb_hd44780 *lcd, lcdbi_timing timing, lcdb_ns time, unsigned pins,
+                           lcdb_ns since, lcdb_ns required)
 {
-    const bool fresh = !bus->stray && !(bus->reported & LCDB_RULE_BIT(rule));
-    bus->reported |= LCDB_RULE_BIT(rule);
-    return fresh;
-}
-
-static inline void require(lcdb_hd44780 *lcd, const lcdbi_wording *wording, lcdb_ns time,
-                           unsigned pins, lcdb_ns since, lcdb_ns required)
-{
-    if (lcdbi_too_short(lcd, wording->rule, time - since, required) &&
-        may_report(&lcd->bus, wording->rule)) {
-        lcdbi_report_interval(lcd, wording, time, pins, (int64_t)(time - since), required);
-    }
-}
-
-static void report_pins(lcdb_hd44780 *lcd, const lcdbi_wording *wording, lcdb_ns time,
-                        unsigned pins)
-{
-    if (may_report(&lcd->bus, wording->rule)) {
-        const lcdb_violation violation = {.rule = wording->rule,
-                                          .time = time,
-                                          .pin = lcdbi_pin_name(pins),
-                                          .what = wording->what,
-                                          .cure = wording->cure};
-        lcdbi_report(lcd, &violation);
+    if (time - since < required + lcd->options.sample_period) {
+        lcdbi_timing_judge(lcd, timing, time, pins, (int64_t)(time - since), required);
     }
 }
 
@@ -88,37 +49,48 @@ lcdbi_strobe lcdbi_bus_latch(const lcdb_hd44780 *lcd, lcdb_ns time)
     };
 }
 
-static void judge_latched_pins(lcdb_hd44780 *lcd, lcdb_ns time, unsigned latched)
+static void judge_latched_pins(lcdb_hd44780 *lcd, lcdbi_strobe *strobe, unsigned latched)
 {
-    static const lcdbi_wording undefined = {LCDB_RULE_UNDEFINED_LEVEL,
-                                            "was neither high nor low when E fell",
-                                            "let it settle first, and keep the strobe short if it "
-                                            "is fed through a capacitor"};
+    const lcdb_ns time = strobe->fall;
     const lcdbi_bus *bus = &lcd->bus;
     const lcdb_ns setup_ns = lcd->limits.data_setup_ns;
     if (bus->undefined & latched) {
-        report_pins(lcd, &undefined, time, bus->undefined & latched);
+        lcdbi_timing_undefined(lcd, strobe, bus->undefined & latched);
         return;
     }
     if (latched & LCDB_HD44780_DB4_7) {
-        require(lcd, &data_setup, time, bus->data_pins[1], bus->data_changed[1], setup_ns);
+        require(lcd, TIMING_DATA_SETUP, time, bus->data_pins[1], bus->data_changed[1], setup_ns);
     }
     if (latched & LCDB_HD44780_DB0_3) {
-        require(lcd, &data_setup, time, bus->data_pins[0], bus->data_changed[0], setup_ns);
+        require(lcd, TIMING_DATA_SETUP, time, bus->data_pins[0], bus->data_changed[0], setup_ns);
     }
     /* Where RS may move under a high E, it must still be in time for the latch. */
-    if (lcd->options.waived & LCDB_RULE_BIT(LCDB_RULE_ADDRESS_SETUP)) {
-        require(lcd, &data_setup, time, bus->address_pins, bus->address_changed, setup_ns);
+    if (lcdbi_is_waived(lcd, LCDB_RULE_ADDRESS_SETUP)) {
+        require(lcd, TIMING_DATA_SETUP, time, bus->address_pins, bus->address_changed, setup_ns);
     }
+}
+
+/* E has been high since reset, so the program's "raise E, lower E" makes only the fall. It is a
+ * write that the program meant if it has put an instruction on the pins by then. */
+static void weigh_first_fall(const lcdbi_bus *bus, lcdbi_strobe *strobe)
+{
+    const bool instruction = !(strobe->pins & PINS_ADDRESS) && !bus->undefined;
+    const bool function_set = lcdbi_instruction_of((uint8_t)strobe->pins) == FUNCTION_SET;
+    strobe->first_fall = true;
+    strobe->stray = !instruction || (strobe->narrow ? !function_set : lcdbi_looks_idle(strobe));
+    strobe->rise = strobe->fall;
 }
 
 static void e_falls(lcdb_hd44780 *lcd, lcdb_ns time)
 {
     lcdbi_bus *bus = &lcd->bus;
     const unsigned latched = PINS_ADDRESS | (bus->logic & PIN_RW ? 0 : data_pins_in_use(lcd));
-    const lcdbi_strobe strobe = lcdbi_bus_latch(lcd, time);
-    require(lcd, &e_width, time, PIN_E, bus->rise, lcd->limits.e_width_ns);
-    judge_latched_pins(lcd, time, latched);
+    lcdbi_strobe strobe = lcdbi_bus_latch(lcd, time);
+    require(lcd, TIMING_E_WIDTH, time, PIN_E, bus->rise, lcd->limits.e_width_ns);
+    judge_latched_pins(lcd, &strobe, latched);
+    if (!bus->e_was_low && !lcd->aligning) {
+        weigh_first_fall(bus, &strobe);
+    }
 
     bus->logic &= (uint16_t)~PIN_E;
     bus->fall = time;
@@ -127,6 +99,8 @@ static void e_falls(lcdb_hd44780 *lcd, lcdb_ns time)
     lcd->strobes++;
     if (bus->lose_next) {
         bus->lose_next = false;
+        lcdbi_forgive(lcd, CLUE_STRAY, time);
+        lcdbi_forgiving_strobe(lcd, &strobe);
     } else {
         lcdbi_align_strobe(lcd, &strobe);
     }
@@ -150,9 +124,9 @@ static void e_rises(lcdb_hd44780 *lcd, lcdb_ns time)
     bus->reported = 0;
     bus->held = 0;
     bus->stray = bus->stray || rises_by_itself(lcd, time);
-    require(lcd, &e_cycle, time, PIN_E, bus->rise, lcd->limits.e_cycle_ns);
-    require(lcd, &address_setup, time, bus->address_pins, bus->address_changed,
-            lcd->limits.address_setup_ns);
+    require(lcd, TIMING_E_CYCLE, time, PIN_E, bus->rise, lcd->limits.e_cycle_ns);
+    require(lcd, bus->e_was_low ? TIMING_ADDRESS_SETUP : TIMING_PORT_SET_UP, time,
+            bus->address_pins, bus->address_changed, lcd->limits.address_setup_ns);
     bus->logic |= PIN_E;
     bus->rise = time;
 }
@@ -163,13 +137,11 @@ static void address_changes(lcdb_hd44780 *lcd, lcdb_ns time, unsigned pins)
     bus->address_changed = time;
     bus->address_pins = (uint16_t)pins;
     if (bus->held & pins) {
-        require(lcd, &address_hold, time, pins, bus->fall, lcd->limits.address_hold_ns);
-    } else if ((bus->logic & PIN_E) && may_report(bus, LCDB_RULE_ADDRESS_SETUP)) {
-        static const lcdbi_wording late = {LCDB_RULE_ADDRESS_SETUP,
-                                           "changed while E was high: its set-up time was",
-                                           "set RS and R/W first, and raise E in a later step"};
+        require(lcd, TIMING_ADDRESS_HOLD, time, pins, bus->fall, lcd->limits.address_hold_ns);
+    } else if (bus->logic & PIN_E) {
         const int64_t lateness = (int64_t)((time - bus->rise) & INT64_MAX);
-        lcdbi_report_interval(lcd, &late, time, pins, -lateness, lcd->limits.address_setup_ns);
+        lcdbi_timing_judge(lcd, TIMING_ADDRESS_LATE, time, pins, -lateness,
+                           lcd->limits.address_setup_ns);
     }
 }
 
@@ -184,11 +156,11 @@ static void data_changes(lcdb_hd44780 *lcd, lcdb_ns time, unsigned pins)
         }
     }
     if (bus->held & pins) {
-        require(lcd, &data_hold, time, bus->held & pins, bus->fall, lcd->limits.data_hold_ns);
+        require(lcd, TIMING_DATA_HOLD, time, bus->held & pins, bus->fall, lcd->limits.data_hold_ns);
     }
 }
 
-static void e_crosses_thresholds(lcdb_hd44780 *lcd, lcdb_ns time, bool now_undefined)
+static void e_crosses_thresholds(lcdb_hd44780 *lcd, lcdb_ns time, bool now_undefined, bool crossed)
 {
     lcdbi_bus *bus = &lcd->bus;
     const lcdb_ns lasted = time - bus->e_undefined_since;
@@ -196,22 +168,15 @@ static void e_crosses_thresholds(lcdb_hd44780 *lcd, lcdb_ns time, bool now_undef
         bus->e_undefined_since = time;
     } else if (lasted > lcd->limits.e_edge_ns + lcd->options.sample_period && bus->e_was_low &&
                !bus->stray) {
-        lcdbi_report_interval(lcd, &e_edge, time, PIN_E, (int64_t)(lasted & INT64_MAX),
-                              lcd->limits.e_edge_ns);
+        lcdbi_timing_slow_edge(lcd, time, lasted, crossed);
     }
 }
 
 static void judge_contention(lcdb_hd44780 *lcd, lcdb_ns time)
 {
-    static const lcdbi_wording in_a_read = {LCDB_RULE_BUS_CONTENTION,
-                                            "was driven while the display drove it",
-                                            "make the data pins inputs before a read"};
-    static const lcdbi_wording rw_floats = {LCDB_RULE_BUS_CONTENTION,
-                                            "was driven while R/W floated high, asking for a read",
-                                            "connect R/W to ground, or drive it"};
     const unsigned driven = data_pins_in_use(lcd) & ~(unsigned)lcd->bus.floating;
     if (driven) {
-        report_pins(lcd, lcd->bus.floating & PIN_RW ? &rw_floats : &in_a_read, time, driven);
+        lcdbi_timing_contention(lcd, time, driven);
     }
 }
 
@@ -236,7 +201,7 @@ void lcdb_hd44780_set_pins(lcdb_hd44780 *lcd, lcdb_ns time, lcdb_levels levels)
         bus->stray = bus->stray || (logic & PIN_E);
     }
     if ((undefined ^ bus->undefined) & PIN_E) {
-        e_crosses_thresholds(lcd, time, undefined & PIN_E);
+        e_crosses_thresholds(lcd, time, undefined & PIN_E, edges & PIN_E);
     }
     if (edges & ~logic & PIN_E) {
         e_falls(lcd, time);
@@ -289,7 +254,7 @@ lcdb_ns lcdb_hd44780_next_output(const lcdb_hd44780 *lcd, lcdb_ns time)
     if (time - lcd->bus.rise < lcd->limits.read_delay_ns) {
         return lcd->bus.rise + lcd->limits.read_delay_ns;
     }
-    return lcd->bus.logic & PIN_RS ? LCDB_NEVER : lcdbi_transfer_next_status(lcd, time);
+    return lcd->bus.logic & PIN_RS ? LCDB_NEVER : lcdbi_busy_next_status(lcd, time);
 }
 
 uint8_t lcdb_hd44780_read(lcdb_hd44780 *lcd, lcdb_ns time)
@@ -297,9 +262,10 @@ uint8_t lcdb_hd44780_read(lcdb_hd44780 *lcd, lcdb_ns time)
     const lcdb_levels levels = lcdb_hd44780_output(lcd, time);
     unsigned value = levels.high | levels.floating;
     if (levels.undefined) {
-        require(lcd, &read_delay, time, 0, lcd->bus.rise, lcd->limits.read_delay_ns);
-        value |=
-            levels.undefined & ~(unsigned)lcdbi_transfer_output(lcd, time, lcd->bus.logic & PIN_RS);
+        require(lcd, TIMING_READ_DELAY, time, 0, lcd->bus.rise, lcd->limits.read_delay_ns);
+        const unsigned answer = lcdbi_transfer_output(lcd, time, lcd->bus.logic & PIN_RS);
+        const bool valid = lcdbi_typical_copes(time - lcd->bus.rise, lcd->limits.read_delay_ns);
+        value |= levels.undefined & (valid ? answer : ~answer);
     }
     return (uint8_t)value;
 }

@@ -22,6 +22,14 @@ bool lcdbi_controller_ddram_has(const lcdbi_controller *controller, unsigned add
     return controller->two_lines ? address % LINE_2 < LINE_CELLS : address < DDRAM_CELLS;
 }
 
+bool lcdbi_controller_same(const lcdbi_controller *one, const lcdbi_controller *other)
+{
+    lcdbi_controller copy = *one;
+    copy.data_register = other->data_register;
+    copy.data_register_loaded = other->data_register_loaded;
+    return memcmp(&copy, other, sizeof copy) == 0;
+}
+
 static uint8_t *addressed_cell(lcdbi_controller *controller)
 {
     return &(controller->in_cgram ? controller->cgram
@@ -167,7 +175,8 @@ static void show_row(const lcdbi_controller *controller, lcdb_screen *screen, un
     }
 }
 
-static void show(const lcdb_hd44780 *lcd, const lcdbi_controller *controller, lcdb_screen *screen)
+void lcdbi_controller_show(const lcdb_hd44780 *lcd, const lcdbi_controller *controller,
+                           lcdb_screen *screen)
 {
     memset(screen, 0, sizeof *screen);
     screen->columns = (uint8_t)lcd->options.columns;
@@ -192,10 +201,5 @@ static void show(const lcdb_hd44780 *lcd, const lcdbi_controller *controller, lc
 
 void lcdb_hd44780_screen(const lcdb_hd44780 *lcd, lcdb_screen *screen)
 {
-    show(lcd, &lcd->controller, screen);
-}
-
-void lcdb_hd44780_meant(const lcdb_hd44780 *lcd, lcdb_screen *screen)
-{
-    show(lcd, &lcd->forgiving.controller, screen);
+    lcdbi_controller_show(lcd, &lcd->controller, screen);
 }

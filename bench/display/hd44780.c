@@ -1,4 +1,4 @@
-/* The display as a whole: its options, its figures, power, faults and reports. */
+/* The display as a whole: its options, its figures, power and faults. */
 #include "internal.h"
 
 #define COLUMNS_MIN           8
@@ -63,14 +63,15 @@ static void fill_with_rubbish(uint8_t *memory, size_t size, uint64_t *state)
 static void apply_power(lcdb_hd44780 *lcd, lcdb_ns time)
 {
     lcdbi_controller_reset(&lcd->controller);
-    lcdbi_transfer_reset(&lcd->transfer, time);
-    lcdbi_notes_add_clue(lcd, CLUE_POWERED, time);
+    lcd->transfer = (lcdbi_transfer){0};
+    lcdbi_busy_reset(&lcd->busy, time);
+    lcdbi_start_up_begin(&lcd->start_up);
+    lcdbi_add_clue(lcd, CLUE_POWERED, time);
     if (!lcd->options.recording) {
         uint64_t state = CGRAM_RUBBISH_SEED;
         fill_with_rubbish(lcd->controller.cgram, sizeof lcd->controller.cgram, &state);
     }
-    lcd->forgiving.controller = lcd->controller;
-    lcd->forgiving.second_nibble = false;
+    lcdbi_forgiving_follow(lcd);
 }
 
 static void assume_running(lcdb_hd44780 *lcd)
@@ -78,8 +79,9 @@ static void assume_running(lcdb_hd44780 *lcd)
     lcd->controller.display_on = true;
     lcd->controller.two_lines = lcd->options.rows > 1;
     lcd->controller.function_was_set = true;
-    lcd->transfer.busy_since = LONG_AGO;
-    lcdbi_start_up_abandon(&lcd->transfer);
+    lcd->busy.since = LONG_AGO;
+    lcdbi_start_up_abandon(&lcd->start_up);
+    lcdbi_forgiving_follow(lcd);
     lcd->aligning = true;
     lcd->unjudged = LCDB_RULE_BIT(LCDB_RULE_POWER_UP) | LCDB_RULE_BIT(LCDB_RULE_START_UP);
 }
@@ -137,6 +139,7 @@ lcdb_rules lcdb_hd44780_unjudged(const lcdb_hd44780 *lcd)
     };
     /* A pulse that breaks one of these rules could hide between two samples. */
     lcdb_rules rules = lcd->unjudged;
+    rules |= lcdbi_nothing_answers(lcd) ? LCDB_RULE_BIT(LCDB_RULE_BUSY) : 0;
     for (size_t i = 0; i < sizeof shortest / sizeof shortest[0]; i++) {
         if (lcd->options.sample_period > shortest[i].required) {
             rules |= LCDB_RULE_BIT(shortest[i].rule);
@@ -161,12 +164,13 @@ static void scramble(lcdb_hd44780 *lcd, uint64_t state)
     controller->shift = random_byte(&state) % 80;
     lcd->transfer.second_nibble = !controller->eight_bit && (random_byte(&state) & 1);
     lcd->transfer.first = (lcdbi_strobe){.pins = random_byte(&state), .stray = true};
+    lcdbi_forgiving_follow(lcd);
 }
 
 void lcdb_hd44780_brown_out(lcdb_hd44780 *lcd, lcdb_ns time, uint64_t seed)
 {
     apply_power(lcd, time);
-    lcdbi_start_up_abandon(&lcd->transfer);
+    lcdbi_start_up_abandon(&lcd->start_up);
     if (seed != 0) {
         scramble(lcd, seed);
     }
@@ -177,48 +181,12 @@ void lcdb_hd44780_stray_strobe(lcdb_hd44780 *lcd, lcdb_ns time)
     lcdbi_strobe strobe = lcdbi_bus_latch(lcd, time);
     strobe.rise = time;
     strobe.stray = true;
-    lcdbi_start_up_abandon(&lcd->transfer);
+    lcdbi_start_up_abandon(&lcd->start_up);
     lcdbi_align_strobe(lcd, &strobe);
 }
 
 void lcdb_hd44780_lose_strobe(lcdb_hd44780 *lcd)
 {
     lcd->bus.lose_next = true;
-    lcdbi_start_up_abandon(&lcd->transfer);
-}
-
-const char *lcdbi_pin_name(unsigned pins)
-{
-    static const char *const names[] = {"DB0", "DB1", "DB2", "DB3", "DB4", "DB5",
-                                        "DB6", "DB7", "RS",  "R/W", "E"};
-    for (size_t pin = sizeof names / sizeof names[0]; pin-- > 0;) {
-        if (pins >> pin & 1) {
-            return names[pin];
-        }
-    }
-    return NULL;
-}
-
-void lcdbi_report(const lcdb_hd44780 *lcd, const lcdb_violation *violation)
-{
-    const lcdb_reporter *reporter = &lcd->options.reporter;
-    if (reporter->report != NULL && !(lcd->options.waived & LCDB_RULE_BIT(violation->rule))) {
-        reporter->report(reporter->user, violation);
-    }
-}
-
-void lcdbi_report_interval(const lcdb_hd44780 *lcd, const lcdbi_wording *wording, lcdb_ns time,
-                           unsigned pins, int64_t measured, lcdb_ns required)
-{
-    const lcdb_violation violation = {
-        .rule = wording->rule,
-        .time = time,
-        .pin = lcdbi_pin_name(pins),
-        .what = wording->what,
-        .unit = LCDB_UNIT_NS,
-        .measured = measured,
-        .required = (int64_t)required,
-        .cure = wording->cure,
-    };
-    lcdbi_report(lcd, &violation);
+    lcdbi_start_up_abandon(&lcd->start_up);
 }

@@ -19,6 +19,18 @@ static void add_digit(lcdbi_text *text, uint64_t digit)
     lcdbi_text_add(text, (const char[]){"0123456789ABCDEF"[digit], '\0'});
 }
 
+void lcdbi_text_format(lcdbi_text *text, const char *format, const char *const *strings)
+{
+    for (; *format != '\0'; format++) {
+        if (format[0] == '%' && format[1] == 's') {
+            lcdbi_text_add(text, *strings++);
+            format++;
+        } else {
+            lcdbi_text_add(text, (const char[]){*format, '\0'});
+        }
+    }
+}
+
 void lcdbi_text_add_hex(lcdbi_text *text, unsigned byte)
 {
     add_digit(text, byte >> 4 & 0xF);

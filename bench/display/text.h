@@ -11,6 +11,8 @@ typedef struct {
 
 lcdbi_text lcdbi_text_start(char *buffer, size_t size);
 void lcdbi_text_add(lcdbi_text *text, const char *more);
+/* Each %s in `format` stands for the next of `strings`. */
+void lcdbi_text_format(lcdbi_text *text, const char *format, const char *const *strings);
 void lcdbi_text_add_hex(lcdbi_text *text, unsigned byte);
 
 /* `value` divided by `unit`, a power of ten, exactly and with no trailing zeros. */

@@ -42,7 +42,9 @@ const char *lcdb_grade_name(lcdb_grade grade)
     return grade == LCDB_GRADE_WARNING ? "warning" : "error";
 }
 
-static void add_figure(lcdbi_text *text, lcdb_unit unit, int64_t figure)
+#define FIGURE_SIZE 32
+
+static const char *figure_text(char buffer[FIGURE_SIZE], lcdb_unit unit, int64_t figure)
 {
     const uint64_t size = figure < 0 ? 0 - (uint64_t)figure : (uint64_t)figure;
     uint64_t divisor = 1;
@@ -59,33 +61,45 @@ static void add_figure(lcdbi_text *text, lcdb_unit unit, int64_t figure)
         divisor = LCDB_US;
         symbol = " µs";
     }
-    lcdbi_text_add(text, figure < 0 ? "-" : "");
-    lcdbi_text_add_decimal(text, size, divisor);
-    lcdbi_text_add(text, symbol);
+    lcdbi_text text = lcdbi_text_start(buffer, FIGURE_SIZE);
+    lcdbi_text_add(&text, figure < 0 ? "-" : "");
+    lcdbi_text_add_decimal(&text, size, divisor);
+    lcdbi_text_add(&text, symbol);
+    return buffer;
+}
+
+static void add_figures(lcdbi_text *text, const lcdb_violation *violation)
+{
+    char figures[3][FIGURE_SIZE];
+    const char *measured = figure_text(figures[0], violation->unit, violation->measured);
+    const char *required = figure_text(figures[1], violation->unit, violation->required);
+    if (violation->until_fall != 0) {
+        const char *longer = figure_text(figures[2], LCDB_UNIT_NS, (int64_t)violation->until_fall);
+        lcdbi_text_format(text, " %s until E rose and %s until it fell, but the minimum is %s",
+                          (const char *[]){measured, longer, required});
+    } else {
+        lcdbi_text_format(text,
+                          violation->measured > violation->required ? " %s, but the maximum is %s"
+                                                                    : " %s, but the minimum is %s",
+                          (const char *[]){measured, required});
+    }
 }
 
 void lcdb_violation_message(const lcdb_violation *violation, char message[LCDB_MESSAGE_SIZE])
 {
     lcdbi_text text = lcdbi_text_start(message, LCDB_MESSAGE_SIZE);
     if (violation->pin != NULL) {
-        lcdbi_text_add(&text, violation->pin);
-        lcdbi_text_add(&text, " ");
+        lcdbi_text_format(&text, "%s ", &violation->pin);
     }
     lcdbi_text_add(&text, violation->what != NULL ? violation->what : "");
     if (violation->unit != LCDB_UNIT_NONE) {
-        lcdbi_text_add(&text, " ");
-        add_figure(&text, violation->unit, violation->measured);
-        lcdbi_text_add(&text, violation->measured > violation->required ? ", but the maximum is "
-                                                                        : ", but the minimum is ");
-        add_figure(&text, violation->unit, violation->required);
+        add_figures(&text, violation);
     }
     if (violation->cure != NULL) {
-        lcdbi_text_add(&text, "; ");
-        lcdbi_text_add(&text, violation->cure);
+        lcdbi_text_format(&text, "; %s", &violation->cure);
     }
     if (violation->risk != NULL) {
-        lcdbi_text_add(&text, ". ");
-        lcdbi_text_add(&text, violation->risk);
+        lcdbi_text_format(&text, ". %s", &violation->risk);
     }
 }
 

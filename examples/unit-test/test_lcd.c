@@ -98,9 +98,8 @@ static bool works_on(const board *tried)
     printf("%s: %s screen, %llu violations\n", tried->name, right ? "right" : "wrong",
            (unsigned long long)violations.total);
     if (violations.kept > 0) {
-        char message[LCDB_MESSAGE_SIZE];
-        lcdb_violation_message(&violations.first[0], message);
-        printf("  %s: %s\n", lcdb_rule_name(violations.first[0].rule), message);
+        const lcdb_violation *first = &violations.first[0];
+        printf("  %s: %s\n", lcdb_grade_name(first->grade), lcdb_rule_name(first->rule));
     }
     return right && violations.total == 0;
 }

@@ -133,15 +133,15 @@ test_a_timing_is_reported_only_where_the_sample_rate_proves_it() {
     assert_contains "$(<stdout)" "data-hold (a sample lasts 1 µs)"
 }
 
-# polls FLAG: a clear, one read of the busy flag, and text 0.2 ms later.
+# polls FLAG: a clear, one read of the busy flag after 1.3 ms, and text at once.
 polls() {
     RATE='1 MHz' begin | sed "/ s RS /a \$var wire 1 w R/W \$end"
     now=0
     echo 0w
     start_up
     send 0 0x01
+    pause 1200000
     echo 1w && send 0 $(($1 << 7)) && echo 0w
-    pause 200000
     greet
 }
 

@@ -1,6 +1,6 @@
 pkg_check_modules(UTF8PROC REQUIRED IMPORTED_TARGET libutf8proc)
 
-foreach(topic instructions recordings rules start_up words)
+foreach(topic grades instructions notes recordings rules start_up words)
   lcd675_add_test(display_${topic} SOURCES test_${topic}.c mpu.c LIBRARIES lcdbench)
 endforeach()
 lcd675_add_test(display_glass SOURCES test_glass.c LIBRARIES lcdbench PkgConfig::UTF8PROC)

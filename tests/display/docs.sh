@@ -19,10 +19,6 @@ no_power_up_wait() {
     POWER_UP=20000 right
 }
 
-one_short_loop() {
-    FIRST_WAIT=160000 SECOND_WAIT=160000 right
-}
-
 start_up_as_bytes() {
     begin
     pause "$POWER_UP"
@@ -37,29 +33,25 @@ rows_of_a_20x4() {
     right 0x94
 }
 
-# assert_check_says STATUS HEADING PROGRAM: the page's message is the first that check gives.
+# assert_check_says STATUS HEADING PROGRAM: check says what the page has under that heading.
 assert_check_says() {
     "$3" >program.vcd
-    assert_status "$1" "$LCD675" check program.vcd --size 16x4
+    judge "$1" program.vcd --size 16x4
     local documented
     documented=$(doc_blocks text hd44780.md "$2" | paste -s -d " ")
     [[ -n $documented ]] || fail "no message under: $2"
-    assert_equal "$documented" "$(grep -h ' ms: ' stdout stderr | sed -n 1p)"
+    assert_json "$documented"
 }
 
 test_a_program_with_none_of_the_mistakes_gets_no_message() {
     right >program.vcd
-    assert_status 0 "$LCD675" check program.vcd --size 16x4
-    assert_contains "$(cat stdout)" world
-    assert_equal "" "$(grep -h ' ms: ' stdout stderr)"
+    judge 0 program.vcd --size 16x4
+    assert_json world
+    assert_json '"notes":[]'
 }
 
 test_no_power_up_wait_gets_the_documented_message() {
     assert_check_says 1 "No power-up wait" no_power_up_wait
-}
-
-test_a_short_loop_in_the_start_up_gets_the_documented_message() {
-    assert_check_says 1 "A 160 µs loop where 4.1 ms is due" one_short_loop
 }
 
 test_start_up_nibbles_close_together_get_the_documented_message() {
@@ -81,7 +73,7 @@ test_the_unit_test_example_passes_and_prints_what_its_page_shows() {
 
 test_every_rule_and_note_is_on_the_page_of_rules() {
     local names name
-    names=$(grep -ohP '(\] = |^    \{)"\K[a-z-]+(?=",)' "$SOURCE_DIR"/bench/display/{violation,notes}.c)
+    names=$(grep -ohP '(\] = |^    \{)"\K[a-z0-9-]+(?=",)' "$SOURCE_DIR"/bench/display/{violation,notes}.c)
     assert_contains "$names" e-width
     assert_contains "$names" row-address
     for name in $names; do

@@ -1,6 +1,7 @@
 #include "mpu.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 static void keep_event(void *user, const lcdb_hd44780_event *event)
@@ -133,14 +134,19 @@ lcdb_screen mpu_screen(const mpu *host)
     return screen;
 }
 
-const char *mpu_row(mpu *host, unsigned row)
+static const char *trimmed_row(mpu *host, const lcdb_screen *screen, unsigned row)
 {
-    const lcdb_screen screen = mpu_screen(host);
-    size_t length = strlen(lcdb_screen_row_text(&screen, row, host->text));
+    size_t length = strlen(lcdb_screen_row_text(screen, row, host->text));
     while (length > 0 && host->text[length - 1] == ' ') {
         host->text[--length] = '\0';
     }
     return host->text;
+}
+
+const char *mpu_row(mpu *host, unsigned row)
+{
+    const lcdb_screen screen = mpu_screen(host);
+    return trimmed_row(host, &screen, row);
 }
 
 static void add_word(mpu *host, const char *word)
@@ -167,4 +173,112 @@ const char *mpu_notes(mpu *host)
         add_word(host, notes[i].name);
     }
     return host->text;
+}
+
+const char *mpu_graded(mpu *host)
+{
+    host->text[0] = '\0';
+    for (size_t i = 0; i < host->log.kept; i++) {
+        const lcdb_violation *violation = &host->log.first[i];
+        char word[40];
+        snprintf(word, sizeof word, "%s:%s", lcdb_grade_name(violation->grade),
+                 lcdb_rule_name(violation->rule));
+        assert_int_equal(violation->risk != NULL, violation->grade == LCDB_GRADE_WARNING);
+        if (strstr(host->text, word) == NULL) {
+            add_word(host, word);
+        }
+    }
+    return host->text;
+}
+
+static void play_word(mpu *host, const char *word)
+{
+    char *unit;
+    const lcdb_ns number = strtoul(word, &unit, 10);
+    const uint8_t value = strtoul(word, NULL, 16);
+    if (strcmp(word, "start") == 0) {
+        mpu_initialise(host);
+    } else if (strcmp(word, "1-line") == 0) {
+        mpu_instruction(host, host->eight_wires ? 0x30 : 0x20);
+    } else if (strcmp(word, "ready") == 0 || strcmp(word, "busy") == 0) {
+        mpu_put(host, RW, word[0] == 'b' ? 0x80 : 0);
+    } else if (strcmp(word, "?1") == 0) {
+        read_strobe(host, 0);
+    } else if (word[0] == '?' || word[0] == '=') {
+        mpu_read(host, word[0] == '=' ? RS : 0);
+    } else if (strchr(word, 's') != NULL) {
+        mpu_pause(host, number * (*unit == 'm' ? LCDB_MS : *unit == 'u' ? LCDB_US : 1));
+    } else if (word[1] == '\0') {
+        mpu_strobe(host, value << 4);
+        host->now += 65 * LCDB_US;
+    } else {
+        mpu_instruction(host, value);
+    }
+}
+
+void mpu_play(mpu *host, const char *script)
+{
+    for (; *script != '\0'; script++) {
+        if (*script != '<') {
+            mpu_data(host, *script);
+            continue;
+        }
+        do {
+            char word[16];
+            const size_t length = strcspn(++script, " >");
+            snprintf(word, sizeof word, "%.*s", (int)length, script);
+            play_word(host, word);
+            script += length;
+        } while (*script == ' ');
+    }
+}
+
+static bool says(const mpu *host, const char *part)
+{
+    bool found = false;
+    for (size_t i = 0; i < host->log.kept; i++) {
+        char message[LCDB_MESSAGE_SIZE];
+        lcdb_violation_message(&host->log.first[i], message);
+        found = found || strstr(message, part) != NULL;
+    }
+    lcdb_note notes[LCDB_HD44780_NOTES];
+    for (size_t i = lcdb_hd44780_notes(&host->lcd, notes); i-- > 0;) {
+        found = found || strstr(notes[i].message, part) != NULL;
+    }
+    return found;
+}
+
+static void assert_text(const mpu_case *of, const char *actual, const char *expected)
+{
+    if (strcmp(actual, expected != NULL ? expected : "") != 0) {
+        fail_msg("%s: got '%s'", of->script, actual);
+    }
+}
+
+void mpu_assert_outcome(mpu *host, const mpu_case *expected)
+{
+    lcdb_hd44780_finish(&host->lcd);
+    assert_text(expected, mpu_graded(host), expected->graded);
+    assert_text(expected, mpu_notes(host), expected->notes);
+    if (expected->says != NULL && !says(host, expected->says)) {
+        fail_msg("%s: nothing says '%s'", expected->script, expected->says);
+    }
+    if (expected->row != NULL) {
+        assert_text(expected, mpu_row(host, 0), expected->row);
+    }
+    if (expected->meant != NULL) {
+        lcdb_screen screen;
+        lcdb_hd44780_meant(&host->lcd, &screen);
+        assert_text(expected, trimmed_row(host, &screen, 0), expected->meant);
+    }
+}
+
+void mpu_assert_cases(const mpu_case *cases, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        mpu host;
+        mpu_power(&host, cases[i].options, cases[i].eight_wires);
+        mpu_play(&host, cases[i].script);
+        mpu_assert_outcome(&host, &cases[i]);
+    }
 }

@@ -48,11 +48,40 @@ void mpu_data(mpu *host, uint8_t value);
 void mpu_print(mpu *host, const char *text);
 uint8_t mpu_read(mpu *host, unsigned rs);
 
+/* A script is text to print, with words between < and >:
+ *
+ *     28      an instruction            3       a lone nibble
+ *     ?       a read of the status      ?1      only its first strobe
+ *     =       a read of data            ready   a recorded read of the status that gives 00
+ *     start   mpu_initialise()          busy    one that gives 80
+ *     1-line  that function set         5ms     this gap before the next strobe; also us and ns
+ *
+ * Where no gap is given, it is long enough for the slowest display. */
+void mpu_play(mpu *host, const char *script);
+
+/* A script, and everything that must come of it. What is left out must not be reported. */
+typedef struct {
+    const char *script;
+    const char *graded; /* as from mpu_graded() */
+    const char *notes;
+    const char *says; /* a part of the message of some violation or note */
+    const char *row;  /* the first; not compared if left out */
+    const char *meant;
+    bool eight_wires;
+    lcdb_hd44780_options options;
+} mpu_case;
+
+void mpu_assert_outcome(mpu *host, const mpu_case *expected);
+/* Plays each from power-up. */
+void mpu_assert_cases(const mpu_case *cases, size_t count);
+
 lcdb_screen mpu_screen(const mpu *host);
 /* Without its trailing blanks. */
 const char *mpu_row(mpu *host, unsigned row);
 /* The names of the rules broken, or of the notes, parted by spaces. */
 const char *mpu_broken(mpu *host);
 const char *mpu_notes(mpu *host);
+/* Each rule and grade once, in the order in which they came: "warning:start-up error:busy". */
+const char *mpu_graded(mpu *host);
 
 #endif

@@ -2,23 +2,7 @@
 #include "mpu.h"
 #include "random.h"
 
-#include <stdlib.h>
 #include <string.h>
-
-/* A script is text to print, with instructions as <hex>. */
-static void play(mpu *host, const char *script)
-{
-    for (; *script != '\0'; script++) {
-        if (*script == '<') {
-            uint8_t value = strtoul(script + 1, NULL, 16);
-            const bool is_function_set = (value & 0xE0) == 0x20;
-            mpu_instruction(host, is_function_set && host->eight_wires ? value | 0x10 : value);
-            script += 3;
-        } else {
-            mpu_data(host, *script);
-        }
-    }
-}
 
 #define OFF_SCREEN (-1)
 
@@ -49,17 +33,17 @@ static const struct {
     {16, 2, "<10><14>a<C0><10><14>b", {"a", "b"}, 1, 1},
     {16, 2, "<A8>ab<E8>cd", {"cd", "ab"}, 0, 2},
     {16, 2, "<BF>ab<FF>cd", {"cd", "ab"}, 0, 2},
-    {8, 1, "<20><D0>ab", {"ab"}, 0, 2},
+    {8, 1, "<1-line><D0>ab", {"ab"}, 0, 2},
     {16, 2, "a<07><40>bc", {"a", ""}, OFF_SCREEN, 0},
-    {16, 2, "a<C0>b<20>", {"a", ""}, OFF_SCREEN, 0},
+    {16, 2, "a<C0>b<1-line>", {"a", ""}, OFF_SCREEN, 0},
     {16, 4, "a<C0>b<90>c<D0>d", {"a", "b", "c", "d"}, 3, 1},
     {16, 4, "<90>cd<18>", {"               c", "", "d", ""}, 2, 1},
     {20, 4, "a<C0>b<94>c<D4>d", {"a", "b", "c", "d"}, 3, 1},
     {20, 4, "<93>ab", {"                   a", "", "b", ""}, 2, 1},
     {40, 2, "<A7>ab", {"                                       a", "b"}, 1, 1},
-    {8, 1, "<20><CF>ab<1C>", {"ab"}, 0, 2},
-    {8, 1, "<20><A7>ab", {""}, OFF_SCREEN, 0},
-    {8, 1, "<20><04>ab<1C>", {"ba"}, OFF_SCREEN, 0},
+    {8, 1, "<1-line><CF>ab<1C>", {"ab"}, 0, 2},
+    {8, 1, "<1-line><A7>ab", {""}, OFF_SCREEN, 0},
+    {8, 1, "<1-line><04>ab<1C>", {"ba"}, OFF_SCREEN, 0},
 };
 
 static void instructions_put_text_and_cursor_where_the_data_sheet_says(void **state)
@@ -71,7 +55,7 @@ static void instructions_put_text_and_cursor_where_the_data_sheet_says(void **st
         mpu_start(&host,
                   (lcdb_hd44780_options){.columns = screens[n].columns, .rows = screens[n].rows},
                   i & 1);
-        play(&host, screens[n].script);
+        mpu_play(&host, screens[n].script);
         for (unsigned row = 0; row < screens[n].rows; row++) {
             if (strcmp(mpu_row(&host, row), screens[n].shown[row]) != 0) {
                 fail_msg("%s: row %u is '%s'", screens[n].script, row, host.text);
@@ -114,7 +98,7 @@ static void cgram_starts_as_rubbish_wraps_and_keeps_all_eight_bits(void **state)
     mpu host;
     mpu_start(&host, (lcdb_hd44780_options){0}, false);
     assert_memory_not_equal(mpu_screen(&host).glyphs[3], blank, sizeof blank);
-    play(&host, "<7F>\xF5\x0A<7F>");
+    mpu_play(&host, "<7F>\xF5\x0A<7F>");
     assert_int_equal(mpu_screen(&host).glyphs[7][7], 0x15);
     assert_int_equal(mpu_screen(&host).glyphs[0][0], 0x0A);
     assert_int_equal(mpu_read(&host, RS), 0xF5);
@@ -127,11 +111,11 @@ static void reads_step_the_address_and_never_shift_the_display(void **state)
     for (unsigned eight_wires = 0; eight_wires < 2; eight_wires++) {
         mpu host;
         mpu_start(&host, (lcdb_hd44780_options){0}, eight_wires);
-        play(&host, "abc<05><82>");
+        mpu_play(&host, "abc<05><82>");
         assert_int_equal(mpu_read(&host, RS), 'c');
         assert_int_equal(mpu_read(&host, RS), 'b');
         assert_int_equal(mpu_read(&host, 0), 0x00);
-        play(&host, "<14>");
+        mpu_play(&host, "<14>");
         assert_int_equal(mpu_read(&host, RS), 'b');
         assert_string_equal(mpu_row(&host, 0), "abc");
         assert_string_equal(mpu_broken(&host), "");
@@ -144,7 +128,7 @@ static void a_read_straight_after_a_write_is_stale(void **state)
     (void)state;
     mpu host;
     mpu_start(&host, (lcdb_hd44780_options){0}, false);
-    play(&host, "abc<80>X");
+    mpu_play(&host, "abc<80>X");
     assert_int_equal(mpu_read(&host, RS), 'X');
     assert_int_equal(mpu_read(&host, RS), 'c');
     assert_string_equal(mpu_notes(&host), "stale-read");
@@ -155,7 +139,7 @@ static void the_busy_flag_falls_under_a_high_e_and_the_address_moves_after_it(vo
     (void)state;
     mpu host;
     mpu_start(&host, (lcdb_hd44780_options){.clock = LCDB_CLOCK_TYPICAL}, true);
-    play(&host, "<85>");
+    mpu_play(&host, "<85>");
     mpu_put(&host, RS, 'a');
     const lcdb_ns written = host.now;
     mpu_set(&host, 1000, (lcdb_levels){.high = RW, .floating = 0xFF});
@@ -176,37 +160,6 @@ static void the_busy_flag_falls_under_a_high_e_and_the_address_moves_after_it(vo
         assert_int_not_equal(lcdb_hd44780_output(&host.lcd, time - 1).high, changes[i].status);
     }
     assert_int_equal(lcdb_hd44780_next_output(&host.lcd, time), LCDB_NEVER);
-}
-
-static void notes_name_likely_mistakes_and_spare_what_was_meant(void **state)
-{
-    (void)state;
-    static const struct {
-        unsigned columns;
-        const char *script;
-        const char *notes;
-    } cases[] = {
-        {16, "a<C0>b<94>c<D4>d", "row-address"},
-        {16, "<D4>d", "row-address"},
-        {16, "a<C0>b<90>c<D0>d", ""},
-        {16, "<94>centred<D0>left", ""},
-        {16, "a long line that runs into row 2", ""},
-        {16, "<94>scrolling<18><18><02>", ""},
-        {16, "<E0>hidden", ""},
-        {20, "a<C0>b<90>c<D0>d", "row-address"},
-        {20, "a<C0>b<94>c<D4>d<90>e<D0>f", ""},
-        {16, "<A8>a", "no-such-address"},
-        {16, "a<08>", "display-off"},
-        {16, "<20>a", "one-line"},
-        {16, "a<A8><08>", "display-off no-such-address"},
-    };
-    for (size_t i = 0; i < COUNT(cases); i++) {
-        mpu host;
-        mpu_start(&host, (lcdb_hd44780_options){.columns = cases[i].columns, .rows = 4}, false);
-        play(&host, cases[i].script);
-        assert_string_equal(mpu_notes(&host), cases[i].notes);
-        assert_string_equal(mpu_broken(&host), "");
-    }
 }
 
 /* DDRAM as the ring of 80 cells that it is, whatever their addresses. */
@@ -305,7 +258,6 @@ int main(void)
         cmocka_unit_test(reads_step_the_address_and_never_shift_the_display),
         cmocka_unit_test(a_read_straight_after_a_write_is_stale),
         cmocka_unit_test(the_busy_flag_falls_under_a_high_e_and_the_address_moves_after_it),
-        cmocka_unit_test(notes_name_likely_mistakes_and_spare_what_was_meant),
         cmocka_unit_test(random_programs_agree_with_a_ring_of_eighty_cells),
         cmocka_unit_test(options_out_of_range_are_refused),
     };

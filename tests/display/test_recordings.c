@@ -141,16 +141,6 @@ static void three_function_sets_are_a_start_up_on_an_8_bit_bus(void **state)
     assert_string_equal(mpu_broken(&host), "start-up start-up");
 }
 
-static void the_8_bit_function_set_on_four_wires_gets_a_note(void **state)
-{
-    (void)state;
-    mpu host;
-    mpu_start(&host, (lcdb_hd44780_options){0}, false);
-    mpu_instruction(&host, 0x38);
-    mpu_print(&host, "Hello");
-    assert_string_equal(mpu_notes(&host), "bus-width");
-}
-
 static void a_strobe_that_the_recorder_missed_spoils_text_only_until_rs_changes(void **state)
 {
     (void)state;
@@ -174,19 +164,66 @@ static void rules_shorter_than_a_sample_are_unjudged(void **state)
                      LCDB_RULE_BIT(LCDB_RULE_ADDRESS_HOLD) | LCDB_RULE_BIT(LCDB_RULE_DATA_HOLD));
 }
 
-static void a_recorded_busy_flag_that_is_low_ends_the_busy_time(void **state)
+static void a_recorded_ready_ends_the_busy_time_unless_no_display_is_so_quick(void **state)
 {
     (void)state;
-    for (unsigned busy = 0; busy < 2; busy++) {
+    static const mpu_case cases[] = {
+        {"<start 01 1170us ready>a", .row = "a", .options.recording = true},
+        {"<start 01 1170us busy>a", "error:busy", .options.recording = true},
+        {"<start 01 1168us ready>a", "error:busy", .says = "poll of the busy flag ended too soon",
+         .options.recording = true},
+        {"<start>a<27us ready>b", .row = "ab", .options.recording = true},
+        {"<start>a<4us ready>b", "error:busy", "meant", .row = "a", .options.recording = true},
+    };
+    mpu_assert_cases(cases, COUNT(cases));
+}
+
+static void a_busy_flag_that_nothing_answers_leaves_the_program_unjudged(void **state)
+{
+    (void)state;
+    static const struct {
+        const char *script;
+        unsigned last_levels;
+        bool unanswered;
+    } cases[] = {
+        {"<start busy busy 1ms busy>", RW, true},
+        {"<start>", RW | E | 0xF0, true}, /* it waits with E high */
+        {"<start 01 4us busy 2ms busy>", RW, false},
+        {"<start busy 1ms busy ready>", RW | E | 0xF0, false},
+        {"<start>", RW | E | 0x70, false},
+    };
+    for (size_t i = 0; i < COUNT(cases); i++) {
         mpu host;
-        mpu_start(&host, (lcdb_hd44780_options){.recording = true}, false);
-        mpu_put(&host, 0, 0x01);
-        host.now += 1300 * US;
-        mpu_put(&host, RW, busy << 7 | 0x25);
-        assert_int_equal(host.events[host.event_count - 1].value, busy << 7 | 0x25);
-        mpu_print(&host, "a");
-        assert_string_equal(mpu_broken(&host), busy ? "busy" : "");
+        mpu_power(&host, (lcdb_hd44780_options){.recording = true}, false);
+        mpu_play(&host, cases[i].script);
+        mpu_drive(&host, US, RW);
+        mpu_drive(&host, US, cases[i].last_levels);
+        assert_string_equal(mpu_notes(&host), cases[i].unanswered ? "no-answer" : "");
+        assert_int_equal(lcdb_hd44780_got_nothing(&host.lcd), cases[i].unanswered);
+        assert_int_equal(lcdb_hd44780_unjudged(&host.lcd),
+                         cases[i].unanswered ? LCDB_RULE_BIT(LCDB_RULE_BUSY) : 0);
     }
+}
+
+static void count_events(void *user, const lcdb_violation *violation)
+{
+    mpu *host = user;
+    assert_int_equal(host->event_count, 2);
+    lcdb_log_add(&host->log, violation);
+}
+
+static void a_violation_waits_for_the_strobes_that_are_held_back_before_it(void **state)
+{
+    (void)state;
+    mpu host;
+    mpu_power(&host, mid_run, true);
+    host.lcd.options.reporter = (lcdb_reporter){count_events, &host};
+    mpu_play(&host, "<80>a");
+    mpu_drive(&host, US, RS | E | 'b');
+    mpu_drive(&host, 200, RS | 'b');
+    lcdb_hd44780_finish(&host.lcd);
+    assert_string_equal(mpu_broken(&host), "e-width");
+    assert_int_equal(host.event_count, 3);
 }
 
 int main(void)
@@ -198,10 +235,11 @@ int main(void)
         cmocka_unit_test(floating_lines_and_their_strobes_do_not_derail_a_start_up),
         cmocka_unit_test(a_start_up_inside_a_recording_is_judged_but_the_power_up_wait_is_not),
         cmocka_unit_test(three_function_sets_are_a_start_up_on_an_8_bit_bus),
-        cmocka_unit_test(the_8_bit_function_set_on_four_wires_gets_a_note),
         cmocka_unit_test(a_strobe_that_the_recorder_missed_spoils_text_only_until_rs_changes),
         cmocka_unit_test(rules_shorter_than_a_sample_are_unjudged),
-        cmocka_unit_test(a_recorded_busy_flag_that_is_low_ends_the_busy_time),
+        cmocka_unit_test(a_recorded_ready_ends_the_busy_time_unless_no_display_is_so_quick),
+        cmocka_unit_test(a_busy_flag_that_nothing_answers_leaves_the_program_unjudged),
+        cmocka_unit_test(a_violation_waits_for_the_strobes_that_are_held_back_before_it),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -129,6 +129,35 @@ static void each_edge_rule_is_kept_at_its_limit_and_broken_a_nanosecond_past_it(
     }
 }
 
+static void an_edge_is_an_error_only_with_less_than_half_the_time_that_it_needs(void **state)
+{
+    (void)state;
+    static const struct {
+        void (*waveform)(mpu *host, lcdb_ns ns);
+        lcdb_ns ns;
+        const char *graded;
+    } cases[] = {
+        {pulse_e, 115, "warning:e-width"},
+        {pulse_e, 114, "error:e-width"},
+        {pulse_e_twice, 470, "warning:e-cycle"},
+        {set_rs_then_raise_e, 0, "warning:address-setup"},
+        {lower_e_then_set_rs, 0, "warning:address-hold"},
+        {set_data_then_lower_e, 40, "warning:data-setup"},
+        {set_data_then_lower_e, 39, "error:data-setup"},
+        {lower_e_then_set_data, 0, "warning:data-hold"},
+        {raise_e_then_read, 80, "warning:read-delay"},
+        {raise_e_then_read, 79, "error:read-delay"},
+        {raise_e_slowly, 1000, "warning:undefined-level"},
+    };
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        mpu host;
+        mpu_start(&host, (lcdb_hd44780_options){0}, false);
+        mpu_drive(&host, 0, 0);
+        cases[i].waveform(&host, cases[i].ns);
+        assert_string_equal(mpu_graded(&host), cases[i].graded);
+    }
+}
+
 static void a_waived_rule_is_not_reported(void **state)
 {
     (void)state;
@@ -256,8 +285,10 @@ static void driving_a_data_pin_during_a_read_is_contention(void **state)
         const char *broken;
     } cases[] = {
         {{.high = RW, .floating = 0xF0}, false, ""},
-        {{.high = RW, .floating = 0xE0}, false, "bus-contention"},
-        {{.floating = RW}, false, "bus-contention"},
+        {{.high = RW, .floating = 0xE0}, false, "warning:bus-contention"},
+        {{.high = RW, .floating = 0x70}, false, "error:bus-contention"},
+        {{.high = RW | RS, .floating = 0xE0}, false, "error:bus-contention"},
+        {{.floating = RW | 0xE0}, false, "error:bus-contention"},
         {{.high = RW}, true, ""},
     };
     for (size_t i = 0; i < COUNT(cases); i++) {
@@ -268,7 +299,7 @@ static void driving_a_data_pin_during_a_read_is_contention(void **state)
         levels.high |= E;
         mpu_set(&host, 1000, levels);
         mpu_set(&host, 1000, levels);
-        assert_string_equal(mpu_broken(&host), cases[i].broken);
+        assert_string_equal(mpu_graded(&host), cases[i].broken);
     }
 }
 
@@ -335,6 +366,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_edge_rule_is_kept_at_its_limit_and_broken_a_nanosecond_past_it),
+        cmocka_unit_test(an_edge_is_an_error_only_with_less_than_half_the_time_that_it_needs),
         cmocka_unit_test(a_waived_rule_is_not_reported),
         cmocka_unit_test(a_sampled_timing_is_reported_only_when_it_is_certainly_broken),
         cmocka_unit_test(each_busy_time_is_kept_at_its_limit_and_broken_a_nanosecond_before_it),

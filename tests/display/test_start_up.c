@@ -7,76 +7,92 @@
 #define MS LCDB_MS
 #define US LCDB_US
 
-/* Strobes, each after a gap. The list ends at the first gap of zero. */
-typedef struct {
-    lcdb_ns gap;
-    unsigned pins;
-} step;
+#define REST_4 " 28 0C 01>ok"
+#define REST_8 " 0C 01>ok"
 
-typedef struct {
-    const char *name;
-    bool eight_wires;
-    step steps[10];
-    const char *broken;
-} script;
-
-static const script scripts[] = {
-    {"by instruction, 4-bit",
-     false,
-     {{40 * MS, 0x30},
-      {4100 * US, 0x30},
-      {100 * US, 0x30},
-      {53 * US, 0x20},
-      {53 * US, 0x20},
-      {2 * US, 0x80}},
-     ""},
-    {"by instruction, 8-bit",
-     true,
-     {{40 * MS, 0x30}, {4100 * US, 0x30}, {100 * US, 0x30}, {53 * US, 0x38}, {53 * US, 0x08}},
-     ""},
-    {"short, 4-bit", false, {{40 * MS, 0x20}, {53 * US, 0x20}, {2 * US, 0x80}, {53 * US, 0}}, ""},
-    {"short, 8-bit", true, {{40 * MS, 0x38}, {53 * US, 0x0E}, {53 * US, 0x06}}, ""},
-    {"one 3, then short", false, {{40 * MS, 0x30}, {53 * US, 0x20}, {53 * US, 0x20}}, ""},
-    {"02 as two nibbles", false, {{40 * MS, 0x00}, {MS, 0x20}, {MS, 0x20}, {MS, 0x80}}, ""},
-    {"a stray write first", false, {{40 * MS, RS | 0xF0}, {MS, 0x30}, {5 * MS, 0x30}}, ""},
-    {"first wait short", false, {{40 * MS, 0x30}, {4100 * US - 1, 0x30}}, "start-up"},
-    {"first wait short, 8-bit", true, {{40 * MS, 0x38}, {4100 * US - 1, 0x38}}, "start-up"},
-    {"first wait short after a stray write",
-     false,
-     {{40 * MS, RS | 0xF0}, {MS, 0x30}, {160 * US, 0x30}},
-     "start-up"},
-    {"second wait short",
-     false,
-     {{40 * MS, 0x30}, {4100 * US, 0x30}, {100 * US - 1, 0x30}},
-     "start-up"},
-    {"no wait before the 2",
-     false,
-     {{40 * MS, 0x30}, {5 * MS, 0x30}, {MS, 0x30}, {53 * US - 1, 0x20}},
-     "busy"},
-    {"nibbles microseconds apart",
-     false,
-     {{40 * MS, 0x30}, {6 * US, 0x30}, {4 * US, 0x30}},
-     "start-up start-up"},
-    {"no function set", true, {{40 * MS, 0x0C}, {MS, RS | 'A'}, {MS, RS | 'B'}}, "start-up"},
-    {"28 with no lone 2", false, {{40 * MS, 0x20}, {MS, 0x80}, {MS, 0x00}, {MS, 0xC0}}, "start-up"},
-};
-
-static void each_start_is_accepted_or_refused_as_the_data_sheet_says(void **state)
+static void a_start_that_works_from_every_state_passes_in_silence(void **state)
 {
     (void)state;
-    for (size_t i = 0; i < COUNT(scripts); i++) {
-        for (int supply = LCDB_SUPPLY_5V; supply <= LCDB_SUPPLY_3V3; supply++) {
-            mpu host;
-            mpu_power(&host, (lcdb_hd44780_options){.supply = supply}, scripts[i].eight_wires);
-            for (const step *next = scripts[i].steps; next->gap != 0; next++) {
-                mpu_pause(&host, next->gap);
-                mpu_strobe(&host, next->pins);
-            }
-            if (strcmp(mpu_broken(&host), scripts[i].broken) != 0) {
-                fail_msg("%s: broke '%s'", scripts[i].name, host.text);
-            }
-        }
-    }
+    static const mpu_case cases[] = {
+        {"<40ms 3 4100us 3 100us 3 53us 2 53us" REST_4, .row = "ok"},
+        {"<40ms 30 4100us 30 100us 30 53us 38 53us" REST_8, .row = "ok", .eight_wires = true},
+        {"<40ms 3 5ms 3 5ms 3 2" REST_4, .row = "ok", .options.supply = LCDB_SUPPLY_3V3},
+        /* Setting up the port makes a write, and some libraries probe the wiring with reads. */
+        {"<40ms F 3 5ms 3 5ms 3 2" REST_4, .row = "ok"},
+        {"<40ms>\xFF<38 5ms 38 5ms 38" REST_8, .row = "ok", .eight_wires = true},
+        {"<40ms = = ? 38 5ms 38 5ms 38" REST_8, .row = "ok", .eight_wires = true},
+    };
+    mpu_assert_cases(cases, COUNT(cases));
+}
+
+static void a_short_start_passes_with_a_note_of_the_state_that_defeats_it(void **state)
+{
+    (void)state;
+    static const mpu_case cases[] = {
+        {"<40ms 2" REST_4, .notes = "short-start", .says = "4 bits wide already", .row = "ok"},
+        {"<40ms 3 2" REST_4, .notes = "short-start", .says = "4 bits wide already"},
+        {"<40ms 0 2 3ms" REST_4, .notes = "short-start", .says = "between the two nibbles"},
+        {"<40ms 3 5ms 3 2" REST_4, .notes = "short-start", .says = "between the two nibbles"},
+        {"<40ms 38" REST_8, .notes = "short-start", .says = "own reset", .eight_wires = true},
+    };
+    mpu_assert_cases(cases, COUNT(cases));
+}
+
+static void a_start_that_a_typical_display_survives_is_a_warning(void **state)
+{
+    (void)state;
+    static const mpu_case cases[] = {
+        {"<40ms 3 4099999ns 3 1ms 3 2" REST_4, "warning:start-up", .row = "ok"},
+        {"<40ms 3 5ms 3 99999ns 3 2" REST_4, "warning:start-up", .says = "second function set"},
+        {"<40ms F 3 160us 3 1ms 3 2" REST_4, .graded = "warning:start-up"},
+        {"<40ms 0 3 200us 0 3 200us 0 3 200us 0 2" REST_4, "warning:start-up", .row = "ok"},
+        {"<40ms 3 4us 3 5ms 3 2" REST_4, "warning:start-up", .row = "ok"},
+        {"<40ms 3 5ms 3 1ms 3 52us 2" REST_4, "warning:busy", .row = "ok"},
+        {"<40ms 2 0C 01>ok", "warning:start-up", .says = "no function set followed", .row = "ok"},
+        {"<40ms" REST_8, "warning:start-up", .says = "before any function", .eight_wires = true},
+        {"<12ms 3 5ms 3 1ms 3 2" REST_4, "warning:power-up", .says = "ready in time"},
+        {"<6ms 3 5ms 3 1ms 3 2" REST_4, "warning:power-up", .says = "loses this", .row = "ok"},
+        /* As the sheets of the ST7066U and the KS0066U have it. */
+        {"<40ms 38 100us 38" REST_8, "warning:start-up", .says = "own reset", .eight_wires = true},
+        {"<40ms 2 4us 28 0C 01>ok", "warning:busy", "short-start", .row = "ok"},
+    };
+    mpu_assert_cases(cases, COUNT(cases));
+}
+
+static void a_start_that_leaves_the_wrong_mode_is_one_error_that_names_the_cause(void **state)
+{
+    (void)state;
+    static const mpu_case cases[] = {
+        {"<40ms 2 8 0C 01>ok", "error:start-up", .says = "send 2 once as a lone nibble"},
+        {"<40ms 28 0C 01>ok", "error:start-up", .says = "send 2 once as a lone nibble"},
+        {"<40ms 2 2 28 0C 01>ok", "error:start-up", .says = "one nibble out of step"},
+        {"<start ?1 80>ok", "error:start-up", .says = "a read that had one strobe"},
+        {"<40ms 3 5ms 3 1ms 3 4us 2" REST_4, "error:busy", "meant", "one at a time", .meant = "ok"},
+        {"<40ms 01>ok", "error:start-up", "not-set-up", "before any", .eight_wires = true},
+        {"<40ms C 5ms C 1ms C 4 41 30 08>!j", "error:start-up", .says = "DB4-DB7 are wired in rev"},
+        {"<40ms 4 41 30 08>!j", "error:start-up", .says = "DB4-DB7 are wired in reverse"},
+        {"<40ms 1C 30 80>ok", "error:start-up", .says = "DB0-DB7 are wired", .eight_wires = true},
+        {"<40ms 0C 5ms 0C 0C 1C>ok", "error:start-up", .says = "DB0-DB7", .eight_wires = true},
+        {"<C 5ms C 1ms C 4 41 08>!j", "error:start-up", .says = "rev", .options.mid_run = true},
+        {"<40ms 2 28 0C>a<50ms 2 5ms 28 0C 01>ok", "error:start-up", "meant",
+         "a short start fails after a reset", .meant = "ok"},
+    };
+    mpu_assert_cases(cases, COUNT(cases));
+}
+
+static void right_programs_that_resemble_those_faults_are_spared(void **state)
+{
+    (void)state;
+    static const mpu_case cases[] = {
+        {"<40ms 0C 38 5ms 38 1ms 38 C0 40 80>ok", .row = "ok", .eight_wires = true},
+        {"<start 0 1ms 1 1ms 0 1ms 6 3ms>ok", "warning:busy", .row = "ok"},
+        {"<start ? 80>ok", .row = "ok"},
+        {"<start>a<start>ok", .row = "ok"},
+        {"<start>a<02 28 01>ok", .row = "ok"},
+        {"<start>a<22 28 01>ok", .row = "ok"},
+        {"<CC>a<C4 80>ok", .row = "ok", .options.mid_run = true},
+    };
+    mpu_assert_cases(cases, COUNT(cases));
 }
 
 static void the_power_up_wait_is_15_ms_at_5_v_and_40_ms_at_3_v(void **state)
@@ -94,7 +110,8 @@ static void the_power_up_wait_is_15_ms_at_5_v_and_40_ms_at_3_v(void **state)
     }
 }
 
-static void writes_during_the_internal_reset_are_lost_and_reported_once(void **state)
+static void
+writes_during_the_internal_reset_are_lost_and_the_first_that_is_needed_is_an_error(void **state)
 {
     (void)state;
     mpu host;
@@ -102,9 +119,10 @@ static void writes_during_the_internal_reset_are_lost_and_reported_once(void **s
     mpu_instruction(&host, 0x38);
     mpu_instruction(&host, 0x0C);
     mpu_print(&host, "Hello");
-    assert_string_equal(mpu_broken(&host), "power-up");
+    assert_string_equal(mpu_graded(&host), "warning:power-up error:power-up");
+    assert_int_equal(host.log.total, 2);
     assert_true(mpu_screen(&host).uninitialised);
-    assert_string_equal(mpu_notes(&host), "not-set-up");
+    assert_string_equal(mpu_notes(&host), "not-set-up meant");
 }
 
 static void a_program_that_polls_the_busy_flag_may_start_when_the_reset_ends(void **state)
@@ -182,12 +200,12 @@ static void a_warm_restart_is_clean_after_any_half_sent_byte(void **state)
 static void a_warm_restart_is_clean_at_any_point_of_the_first_start(void **state)
 {
     (void)state;
-    for (unsigned mode = 0; mode < 2 * 7; mode++) {
+    static const char *const steps[] = {"<40ms 3>", "<5ms 3>", "<1ms 3>", "<2>", "<2>", "<8>"};
+    for (unsigned mode = 0; mode < 2 * (COUNT(steps) + 1); mode++) {
         mpu host;
         mpu_power(&host, (lcdb_hd44780_options){0}, false);
         for (unsigned i = 0; i < mode / 2; i++) {
-            mpu_pause(&host, scripts[0].steps[i].gap);
-            mpu_strobe(&host, scripts[0].steps[i].pins);
+            mpu_play(&host, steps[i]);
         }
         reset_processor(&host, mode & 1);
         assert_restart_works(&host);
@@ -256,9 +274,14 @@ static void a_restart_works_after_any_noise_on_the_pins(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(each_start_is_accepted_or_refused_as_the_data_sheet_says),
+        cmocka_unit_test(a_start_that_works_from_every_state_passes_in_silence),
+        cmocka_unit_test(a_short_start_passes_with_a_note_of_the_state_that_defeats_it),
+        cmocka_unit_test(a_start_that_a_typical_display_survives_is_a_warning),
+        cmocka_unit_test(a_start_that_leaves_the_wrong_mode_is_one_error_that_names_the_cause),
+        cmocka_unit_test(right_programs_that_resemble_those_faults_are_spared),
         cmocka_unit_test(the_power_up_wait_is_15_ms_at_5_v_and_40_ms_at_3_v),
-        cmocka_unit_test(writes_during_the_internal_reset_are_lost_and_reported_once),
+        cmocka_unit_test(
+            writes_during_the_internal_reset_are_lost_and_the_first_that_is_needed_is_an_error),
         cmocka_unit_test(a_program_that_polls_the_busy_flag_may_start_when_the_reset_ends),
         cmocka_unit_test(a_port_that_is_high_from_reset_breaks_no_rule_when_it_first_goes_low),
         cmocka_unit_test(a_warm_restart_is_clean_after_any_half_sent_byte),

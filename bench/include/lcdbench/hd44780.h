@@ -134,6 +134,7 @@ typedef struct {
     uint16_t pins;       /* DB, RS and R/W as latched */
     bool narrow;         /* DB0-DB3 floated */
     bool stray;          /* no program meant it, so it is not judged */
+    bool first_fall;     /* E had never been low */
     uint16_t meant_pins; /* as a display that switches at 1.3 V latches them */
 } lcdbi_strobe;
 
@@ -176,42 +177,93 @@ typedef struct {
 } lcdbi_controller;
 
 typedef struct {
-    lcdbi_strobe first; /* of two nibbles */
+    lcdbi_strobe first; /* of the byte */
     bool second_nibble;
-    uint8_t start_up;
-    uint8_t busy_with;
-    uint8_t address_before;
     bool first_is_lost;
-    bool power_up_judged;
-    lcdb_ns busy_since;
-    lcdb_ns busy_ns;
+    bool out_of_step;     /* with the program, as a change of RS or R/W has shown */
+    bool start_up_warned; /* of this byte's wait */
+    bool explained;       /* an error has put the display out of step, and has been reported */
 } lcdbi_transfer;
 
 typedef struct {
+    lcdb_ns since;
+    lcdb_ns ns;
+    lcdb_ns nibble_gap; /* within the byte that it is busy with; 0 if that had one strobe */
+    uint8_t with;
+    uint8_t address_before;
+    bool after_first_fall;
+    bool after_lone_nibble;
+    bool polled;
+    bool said_ready;
+    bool misread; /* a display that switches at 1.3 V took another byte */
+    bool warned;
+    bool harm_reported;
+} lcdbi_busy;
+
+/* The interface of a display that did not start from its own reset. */
+typedef struct {
+    lcdb_ns ready_at;
+    uint8_t first; /* of two nibbles */
+    bool second_nibble;
+    bool lost;
+    bool eight_bit;
+} lcdbi_state;
+
+#define LCDBI_STATES 6
+
+typedef struct {
+    lcdb_ns last_wide_set;
+    lcdbi_state states[LCDBI_STATES];
+    uint8_t wide_sets; /* function sets for 8 bits, in a row */
+    uint8_t data_writes;
+    uint8_t mirrored_nibbles;
+    uint8_t mirrored_bytes;
+    bool power_up_judged; /* the first write has come, or the display has said that it is ready */
+    bool power_up_over;
+    bool just_narrowed; /* 4 bits wide, with no whole function set yet */
+    bool faulted;
+    bool harmed;
+    bool out_of_step; /* with the program, and so is the forgiving display */
+    bool miswired;
+    bool over;
+} lcdbi_start_up;
+
+typedef struct {
     lcdbi_controller controller;
-    uint16_t first_pins; /* of two nibbles */
+    lcdbi_strobe first; /* of two nibbles */
     bool second_nibble;
     bool written;
+    uint8_t cause;      /* of its difference from the strict display */
+    uint8_t plain_rows; /* written to CGRAM since the last address */
+    uint8_t last_row;
+    uint8_t utf8_awaited;
 } lcdbi_forgiving;
 
 #define LCDBI_LOOKAHEAD 48
-#define LCDBI_CLUES     16
+#define LCDBI_HELD      64
+#define LCDBI_CLUES     40
+
+typedef uint64_t lcdbi_clues;
 
 typedef struct {
     lcdb_hd44780_options options;
     lcdb_hd44780_limits limits;
     lcdbi_bus bus;
     lcdbi_transfer transfer;
+    lcdbi_busy busy;
     lcdbi_controller controller;
     lcdbi_forgiving forgiving;
+    lcdbi_start_up start_up;
     bool backlight;
+    bool aligning;
     lcdb_rules unjudged;
     uint64_t strobes;
-    uint32_t clues;
+    lcdbi_clues clues;
     lcdb_ns clue_time[LCDBI_CLUES];
-    bool aligning;
     size_t waiting;
     lcdbi_strobe lookahead[LCDBI_LOOKAHEAD];
+    size_t held_count;
+    lcdb_violation held[LCDBI_HELD];
 } lcdb_hd44780;
 
 bool lcdb_hd44780_size_is_valid(unsigned columns, unsigned rows);
@@ -236,7 +288,7 @@ lcdb_levels lcdb_hd44780_output(const lcdb_hd44780 *lcd, lcdb_ns time);
 lcdb_ns lcdb_hd44780_next_output(const lcdb_hd44780 *lcd, lcdb_ns time);
 
 /* DB0-DB7 as a processor reads them at `time`; pins that the display leaves alone read high. A read
- * before the data is valid breaks read-delay, and gets the data inverted. */
+ * before the data is valid breaks read-delay; where that is an error, it gets the data inverted. */
 uint8_t lcdb_hd44780_read(lcdb_hd44780 *lcd, lcdb_ns time);
 
 /* For a sample period that is only learnt as the recording goes on. */
@@ -252,7 +304,9 @@ void lcdb_hd44780_screen(const lcdb_hd44780 *lcd, lcdb_screen *screen);
  * differ, the note "meant" says why. */
 void lcdb_hd44780_meant(const lcdb_hd44780 *lcd, lcdb_screen *screen);
 
-/* Whether no write that a program meant has reached the display, so that nothing was judged. */
+/* Whether no write that a program meant has reached the display, so that nothing was judged. That
+ * is true also of a recording in which the program waits, before its first character, for a busy
+ * flag that nothing answers. */
 bool lcdb_hd44780_got_nothing(const lcdb_hd44780 *lcd);
 
 /* How many times E has fallen. The screen changes only with this, the backlight and faults. */

@@ -53,8 +53,9 @@ typedef struct {
     const char *cure; /* the likely cure, as an order */
     const char *pin;  /* the pin at fault, such as "DB5", or NULL; the message starts with it */
     lcdb_grade grade;
-    const char *risk; /* of a warning: on which display it would fail; else NULL */
-    bool waited;      /* a wait was too short, so the write before this one is at fault too */
+    const char *risk;   /* of a warning: on which display it would fail; else NULL */
+    bool waited;        /* a wait was too short, so the write before this one is at fault too */
+    lcdb_ns until_fall; /* if not 0: the wait was short until E rose, but this long until it fell */
 } lcdb_violation;
 
 /* Something legal that is often a mistake. A note never fails a run. The strings are literals. */

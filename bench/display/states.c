@@ -1,0 +1,68 @@
+/* After a reset of the processor alone, or if its own reset has failed, a display may be in any
+ * state. This follows the start-up through each state that can make a difference, to see whether
+ * they all end in the mode that the program wants. */
+#include "internal.h"
+
+enum {
+    EIGHT_BITS,
+    FOUR_BITS,
+    FIRST_BETWEEN_NIBBLES
+};
+
+void lcdbi_states_begin(lcdbi_state states[LCDBI_STATES])
+{
+    /* The half of a byte that is left may begin a home, either function set, or anything else. */
+    static const uint8_t halves[LCDBI_STATES - FIRST_BETWEEN_NIBBLES] = {0x00, 0x20, 0x30, 0x80};
+    states[EIGHT_BITS] = (lcdbi_state){.eight_bit = true};
+    states[FOUR_BITS] = (lcdbi_state){0};
+    for (size_t i = 0; i < sizeof halves; i++) {
+        states[FIRST_BETWEEN_NIBBLES + i] =
+            (lcdbi_state){.second_nibble = true, .first = halves[i]};
+    }
+}
+
+static void follow(lcdbi_state *state, const lcdbi_strobe *strobe)
+{
+    const lcdb_hd44780_access access = lcdbi_access_of(strobe->meant_pins);
+    uint8_t value = (uint8_t)strobe->meant_pins;
+    if (access == LCDB_HD44780_READ_STATUS) {
+        state->ready_at = 0; /* the program waits for as long as it takes */
+    }
+    if (state->second_nibble) {
+        state->second_nibble = false;
+        value = lcdbi_join_nibbles(state->first, value);
+    } else {
+        state->lost = strobe->fall < state->ready_at;
+        state->second_nibble = !state->eight_bit;
+        state->first = value;
+    }
+    if (access == LCDB_HD44780_INSTRUCTION && !state->second_nibble && !state->lost) {
+        state->ready_at = strobe->fall + lcdbi_busy_typical_ns(access, value);
+        if (lcdbi_instruction_of(value) == FUNCTION_SET) {
+            state->eight_bit = value & FUNCTION_8_BIT;
+        }
+    }
+}
+
+void lcdbi_states_strobe(lcdbi_state states[LCDBI_STATES], const lcdbi_strobe *strobe)
+{
+    for (size_t i = 0; i < LCDBI_STATES; i++) {
+        follow(&states[i], strobe);
+    }
+}
+
+void lcdbi_states_judge(lcdb_hd44780 *lcd, lcdb_ns time)
+{
+    const bool eight_bit = lcd->forgiving.controller.eight_bit;
+    for (size_t i = 0; i < LCDBI_STATES; i++) {
+        const lcdbi_state *state = &lcd->start_up.states[i];
+        if (state->eight_bit == eight_bit && !state->second_nibble) {
+            continue;
+        }
+        if (i != EIGHT_BITS) { /* that one fails only by a short wait, which has had its report */
+            const lcdbi_clue clue = i == FOUR_BITS ? CLUE_FAILS_WARM : CLUE_FAILS_MID_BYTE;
+            lcdbi_add_clue(lcd, eight_bit ? CLUE_NEEDS_OWN_RESET : clue, time);
+        }
+        return;
+    }
+}
