@@ -116,11 +116,11 @@ typedef struct {
      * and nibble phase are worked out from the first strobes. Those are held back meanwhile, so
      * call lcdb_hd44780_finish() at the end. */
     bool mid_run;
+    /* R/W is grounded, so no cure says to poll the busy flag. */
+    bool cannot_read;
 
     /* Asked about a pin that is undefined when E falls. A typical display switches at 1.3 V. */
     lcdb_hd44780_voltmeter voltmeter;
-    /* R/W is grounded, so no cure says to poll the busy flag. */
-    bool cannot_read;
     /* Told of each write that is not lost, just before the display acts on it. */
     lcdb_hd44780_tracer preview;
 } lcdb_hd44780_options;
