@@ -16,14 +16,20 @@ function(lcd675_add_library target include_dir)
   target_include_directories(${target} PUBLIC "${include_dir}")
 endfunction()
 
-foreach(folder protocol bench host rig)
-  add_subdirectory("${PROJECT_SOURCE_DIR}/${folder}" ${folder})
+foreach(folder protocol bench host listing capture guess rig)
+  if(EXISTS "${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt")
+    add_subdirectory("${PROJECT_SOURCE_DIR}/${folder}" ${folder})
+  endif()
 endforeach()
 add_subdirectory(shim)
 
 # Linked from the objects, since only LLVM's own archiver can index WebAssembly.
-add_executable(bench.wasm $<TARGET_OBJECTS:web-shim> $<TARGET_OBJECTS:rig>
-  $<TARGET_OBJECTS:lcd675> $<TARGET_OBJECTS:lcdbench>)
+add_executable(bench.wasm)
+foreach(library web-shim rig guess capture listing lcd675 lcdbench)
+  if(TARGET ${library})
+    target_sources(bench.wasm PRIVATE $<TARGET_OBJECTS:${library}>)
+  endif()
+endforeach()
 set_target_properties(bench.wasm PROPERTIES LINKER_LANGUAGE C)
 target_link_options(bench.wasm PRIVATE -mexec-model=reactor
   LINKER:--export-dynamic,--strip-all,--stack-first,-z,stack-size=262144)
