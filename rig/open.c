@@ -119,6 +119,20 @@ static lcdb_module_options module_options(const lcd_rig *rig, const rig_options 
     return module;
 }
 
+static void connect_sender(lcd_rig *rig, const rig_options *options)
+{
+    rig->expected = expectation(rig);
+    rig->i2c_address = options->i2c_address ? options->i2c_address : rig->expected.address;
+    rig->follows_rate = options->rate == 0;
+    rig->follows_address = options->i2c_address == 0;
+    lcdb_module_connect(&rig->module, choose_sender(rig, options));
+    if (!rig_link_is_meter(rig->link)) {
+        rig->line_observer =
+            (lcdb_observer){.user = &rig->line, .wires = lcdb_line_change, .only = LCDB_CONNECTOR};
+        lcdb_module_observe(&rig->module, &rig->line_observer);
+    }
+}
+
 bool rig_open(lcd_rig *rig, const rig_options *options)
 {
     /* The caller may be reopening a rig with its own EEPROM. */
@@ -145,17 +159,17 @@ bool rig_open(lcd_rig *rig, const rig_options *options)
         return fail(rig, "there is no such board, ROM or display clock");
     }
 
-    rig->expected = expectation(rig);
-    rig->i2c_address = options->i2c_address ? options->i2c_address : rig->expected.address;
-    rig->follows_rate = options->rate == 0;
-    rig->follows_address = options->i2c_address == 0;
-    lcdb_module_connect(&rig->module, choose_sender(rig, options));
-    if (!rig_link_is_meter(rig->link)) {
-        rig->line_observer =
-            (lcdb_observer){.user = &rig->line, .wires = lcdb_line_change, .only = LCDB_CONNECTOR};
-        lcdb_module_observe(&rig->module, &rig->line_observer);
-    }
+    connect_sender(rig, options);
     return true;
+}
+
+void rig_reset(lcd_rig *rig, const rig_options *options)
+{
+    lcdb_module_inject(&rig->module, (lcdb_fault){.kind = LCDB_FAULT_PIC_RESET});
+    lcdb_module_run(&rig->module, rig->module.now);
+    lcdb_module_unobserve(&rig->module, &rig->line_observer);
+    rig->line = (lcdb_line){0};
+    connect_sender(rig, options);
 }
 
 void rig_boot(lcd_rig *rig)

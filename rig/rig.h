@@ -109,6 +109,10 @@ typedef struct {
 /* Applies power, at time 0. Attach observers and inject faults after this. */
 bool rig_open(lcd_rig *rig, const rig_options *options);
 
+/* Resets the PIC, and starts the sender afresh, as one button wired to both would. `options` are
+ * those that the rig was opened with, and name no recording. */
+void rig_reset(lcd_rig *rig, const rig_options *options);
+
 /* Runs until the module is ready, counted from now or from the end of a power cut: so call it
  * after a reset too. It reads the EEPROM again, and a sender left at its default follows a new baud
  * or address. */

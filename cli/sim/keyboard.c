@@ -30,14 +30,9 @@ static bool queue_silence(void *user, uint32_t silence_us)
     return true;
 }
 
-static lcd675_port port_of(sim_keyboard *keyboard)
-{
-    return (lcd675_port){.write = queue_bytes, .wait = queue_silence, .user = keyboard};
-}
-
 static void meet_module(sim_keyboard *keyboard)
 {
-    const lcd675_port port = port_of(keyboard);
+    const lcd675_port port = {.write = queue_bytes, .wait = queue_silence, .user = keyboard};
     rig_init_library(&keyboard->sim->rig, &keyboard->library, &port);
     keyboard->overwritten = rig_stored_settings(&keyboard->sim->rig).script_length > 0;
     if (!keyboard->overwritten) {
@@ -169,8 +164,7 @@ void keyboard_take(sim_keyboard *keyboard, const char *bytes, size_t count)
         key[keyboard->pending_length] = '\0';
         if (is_whole_key(key, keyboard->pending_length)) {
             if (keyboard->overwritten && rig_queue_is_sent(&keyboard->sim->queue)) {
-                const lcd675_port port = port_of(keyboard);
-                rig_take_over_screen(&keyboard->sim->rig, &keyboard->library, &port);
+                rig_take_over_screen(&keyboard->sim->rig, &keyboard->library);
                 keyboard->overwritten = false;
             }
             keyboard->sent_count = 0;

@@ -12,7 +12,7 @@ export const { PAGE, LCD675, SOURCE_DIR, IMAGE_DIR } = process.env;
 const { chromium } = createRequire(join(SOURCE_DIR, 'web/'))('playwright-core');
 
 // Long, so that a loaded machine does not fail a test.
-const PATIENCE_MS = 60000;
+const PATIENCE_MS = Number(process.env.PATIENCE_MS ?? 60000);
 
 export const folder = mkdtempSync(join(tmpdir(), 'lcd675-web-'));
 process.on('exit', () => rmSync(folder, { recursive: true, force: true }));

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { readFileSync, statSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
-import { languages } from '../../web/src/words.js';
+import { LANGUAGES, words } from '../../web/src/words.js';
 import {
   choose, enter, eventually, load, PAGE, shows, showsRows, SOURCE_DIR, text,
 } from './browser.mjs';
@@ -84,11 +84,9 @@ pageTest('every phrase exists in each language, with the same values', async (pa
     (key) => [...document.querySelectorAll(`[data-${key}]`)]
       .map((element) => element.getAttribute(`data-${key}`))));
   const valuesOf = (phrase) => (phrase.match(/\{\w+\}/g) ?? []).sort();
-  for (const words of Object.values(languages)) {
-    assert.deepEqual(used.filter((word) => !words[word]), []);
-    for (const [word, phrase] of Object.entries(languages.en)) {
-      assert.deepEqual(valuesOf(words[word]), valuesOf(phrase), word);
-    }
+  assert.deepEqual(used.filter((word) => !words[word]), []);
+  for (const [word, phrases] of Object.entries(words)) {
+    assert.deepEqual(phrases.map(valuesOf), LANGUAGES.map(() => valuesOf(phrases[0])), word);
   }
 });
 

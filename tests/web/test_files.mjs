@@ -3,8 +3,8 @@ import assert from 'node:assert/strict';
 import { readFileSync, truncateSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import {
-  assemble, choose, command, drop, enter, IMAGE_DIR, save, shows, showsRows, simulate, SOURCE_DIR,
-  text, writeFile,
+  assemble, choose, command, drop, enter, eventually, IMAGE_DIR, save, shows, showsRows, simulate,
+  SOURCE_DIR, text, writeFile,
 } from './browser.mjs';
 import { pageTest } from './suite.mjs';
 
@@ -100,4 +100,40 @@ pageTest("a file's name, and typed text, are never markup", async (page) => {
   await drop(page, 'sender', writeFile(name, readFileSync(sender)));
   await shows(page, '#sender-name', `Sender: ${spelled}`);
   assert.equal(await page.locator('img').count(), 0);
+});
+
+pageTest('a sender says that a program is still on the board, and a reset restarts it',
+  async (page) => {
+    await drop(page, 'board', assemble('unconfigured'));
+    await shows(page, '#firmware option:checked', 'unconfigured.hex');
+    await drop(page, 'sender', sender);
+    await shows(page, '#own-receiver:not([hidden]) p', /unconfigured.hex is still on the board/);
+    await page.click('#use-firmware');
+    const { rows } = simulate(['--sender', sender]);
+    await showsRows(page, rows);
+    const clears = async () => (await text(page, '#instructions')).match(/clear/g).length;
+    const before = await clears();
+    await page.click('#reset');
+    await eventually(async () => assert.ok(await clears() > before));
+    await showsRows(page, rows);
+  });
+
+pageTest('a file dropped again lists its whole run, and brings the display into view',
+  async (page) => {
+    const path = join(IMAGE_DIR, 'ufpb-voltmeter.hex');
+    await page.click('#instructions li:first-child');
+    const inView = () => page.evaluate(() => (
+      document.getElementById('display').getBoundingClientRect().top >= 0));
+    assert.ok(!await inView());
+    await drop(page, 'board', path);
+    await shows(page, '#instructions', /write 'V'/);
+    assert.ok(await inView());
+  });
+
+pageTest('a pressed button does not look like one under the pointer', async (page) => {
+  const background = async (id) => {
+    await page.hover(id);
+    return page.$eval(id, (button) => getComputedStyle(button).backgroundColor);
+  };
+  assert.notEqual(await background('#backlight'), await background('#clear'));
 });

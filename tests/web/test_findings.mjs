@@ -101,3 +101,12 @@ pageTest('a million violations take no memory, and the first keep their waveform
   await shows(page, '#violations li:first-child', /ms/);
   assert.notEqual(await text(page, '#violations li:first-child'), first);
 });
+
+pageTest('an emptied list does not claim that no rule was broken', async (page) => {
+  await choose(page, { board: 'lplex', farads: '100e-9' });
+  await shows(page, '#violations', /ms/);
+  await page.click('#pause');
+  assert.equal(await text(page, '#pause'), 'Resume');
+  await page.click('#forget');
+  assert.match(await text(page, '#violations-none'), /^The list was emptied/);
+});

@@ -41,7 +41,7 @@ const char *web_open(unsigned board, int app, unsigned link, unsigned columns, u
 /* The same module again from time 0, with the EEPROM that it had. */
 void web_cycle_power(void);
 
-/* Resets the PIC alone. */
+/* Resets the PIC and the sender; the display keeps its power. */
 void web_reset(void);
 
 void web_run(double duration);
@@ -68,10 +68,25 @@ bool web_can_send(void);
 size_t web_send_limit(void);
 const uint8_t *web_sent(void);
 
-/* Call this before an action of the library: after raw bytes, it has to learn the glyphs. */
-int web_prepare(void);
+/* All that was sent has been shown. */
+bool web_is_idle(void);
+unsigned web_cursor_style(void);
+bool web_light_is_on(void);
+bool web_light_is_wired_on(void);
+
+/* An lcd675_dialect. */
+unsigned web_dialect(void);
+
+/* Where the next letter will go, in reading order, or -1 if that is not known. */
+int web_next_cell(void);
+
+/* The character that the display shows for a code. */
+const char *web_code_text(unsigned code);
+
 int web_send_text(size_t length);
 int web_send_bytes(size_t length);
+
+/* To a cell of the glass, however the display is shifted. */
 int web_goto(unsigned row, unsigned column);
 int web_move(int cells);
 int web_clear(void);
@@ -86,7 +101,6 @@ bool web_look(void);
 unsigned web_columns(void);
 unsigned web_rows(void);
 bool web_backlight_is_on(void);
-unsigned web_cursor_style(void);
 
 /* In reading order, or -1 off the screen. */
 int web_cursor_cell(void);

@@ -39,12 +39,6 @@ bool web_backlight_is_on(void)
     return screen.backlight;
 }
 
-unsigned web_cursor_style(void)
-{
-    return (screen.underline ? LCD675_CURSOR_UNDERLINE : 0U) |
-           (screen.blink ? LCD675_CURSOR_BLINK : 0U);
-}
-
 int web_cursor_cell(void)
 {
     return screen.cursor_on_screen ? screen.cursor_row * screen.columns + screen.cursor_column : -1;

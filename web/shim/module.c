@@ -109,14 +109,14 @@ void web_cycle_power(void)
 
 void web_reset(void)
 {
-    lcdb_module_inject(&web_rig.module, (lcdb_fault){.kind = LCDB_FAULT_PIC_RESET});
-    rig_boot(&web_rig);
+    rig_reset(&web_rig, &options);
     web_sending_start();
 }
 
 void web_run(double duration)
 {
     rig_queue_run_until(&web_queue, web_rig.module.now + (lcdb_ns)duration);
+    web_sending_follow();
 }
 
 double web_now(void)

@@ -10,6 +10,9 @@
 /* The most that it can send: a one-byte letter may cost a glyph's dozen bytes. */
 #define ACTION_BYTES ((size_t)16 * SEND_LIMIT)
 
+/* The module has shown all that it was sent, and the backlight has settled. */
+#define SETTLED_NS (30 * LCDB_MS)
+
 static lcd675 library;
 static bool overwritten; /* bytes that the library cannot follow have been sent */
 
@@ -39,6 +42,55 @@ void web_sending_start(void)
     }
 }
 
+bool web_is_idle(void)
+{
+    return rig_queue_is_sent(&web_queue) && web_rig.module.now >= web_rig.expected.ready &&
+           web_rig.module.now - web_rig.line.last_change >= SETTLED_NS;
+}
+
+void web_sending_follow(void)
+{
+    if (overwritten && web_is_idle()) {
+        rig_take_over_screen(&web_rig, &library);
+        overwritten = false;
+    }
+}
+
+bool web_light_is_on(void)
+{
+    lcdb_screen screen;
+    rig_screen(&web_rig, &screen);
+    return screen.backlight;
+}
+
+unsigned web_cursor_style(void)
+{
+    lcdb_screen screen;
+    rig_screen(&web_rig, &screen);
+    return rig_cursor_style(&screen);
+}
+
+bool web_light_is_wired_on(void)
+{
+    return web_rig.module.options.light_held_on;
+}
+
+unsigned web_dialect(void)
+{
+    return library.options.dialect;
+}
+
+int web_next_cell(void)
+{
+    const lcd675_memory *memory = &library.memory;
+    return memory->cursor < memory->columns * memory->rows ? memory->cursor : -1;
+}
+
+const char *web_code_text(unsigned code)
+{
+    return lcdb_rom_text(web_rig.module.options.rom, (uint8_t)code);
+}
+
 bool web_can_send(void)
 {
     return rig_takes_bytes(&web_rig) && web_queue.count <= RIG_QUEUE_SIZE - ACTION_BYTES;
@@ -61,15 +113,6 @@ static int finish(lcd675_status status)
     return status == LCD675_OK ? (int)count : -1;
 }
 
-int web_prepare(void)
-{
-    if (overwritten && rig_queue_is_sent(&web_queue)) {
-        rig_take_over_screen(&web_rig, &library, &port);
-        overwritten = false;
-    }
-    return finish(LCD675_OK);
-}
-
 int web_send_text(size_t length)
 {
     return finish(lcd675_print_n(&library, web_input(), length));
@@ -83,7 +126,9 @@ int web_send_bytes(size_t length)
 
 int web_goto(unsigned row, unsigned column)
 {
-    return finish(lcd675_goto(&library, row, column));
+    lcdb_screen screen;
+    rig_screen(&web_rig, &screen);
+    return finish(rig_point_at(&library, &screen, row, column));
 }
 
 int web_move(int cells)
@@ -93,12 +138,7 @@ int web_move(int cells)
 
 int web_clear(void)
 {
-    const lcd675_status status = lcd675_clear(&library);
-    for (unsigned slot = 0; slot < LCD675_GLYPH_SLOTS; slot++) {
-        lcd675_release_glyph(&library, slot);
-    }
-    overwritten = false;
-    return finish(status);
+    return finish(lcd675_clear(&library));
 }
 
 int web_home(void)

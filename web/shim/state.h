@@ -19,4 +19,7 @@ extern recorder web_tape;
 /* Drops what was waiting, since the module has just started. */
 void web_sending_start(void);
 
+/* Call it after each run: once raw bytes have been shown, the library learns what they did. */
+void web_sending_follow(void);
+
 #endif

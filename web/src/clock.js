@@ -1,6 +1,6 @@
 // Keeps the module in step with real time, and leaves the browser time of its own.
 import { byId, part, setText } from './dom.js';
-import { say } from './language.js';
+import { label, say } from './language.js';
 import { bench } from './wasm.js';
 
 const TICK_MS = 33;
@@ -66,7 +66,7 @@ export function showClock() {
 export function setPaused(pause) {
   if (pause !== paused) {
     paused = pause;
-    pauseButton.setAttribute('aria-pressed', String(paused));
+    label(pauseButton, paused ? 'resume' : 'pause');
     schedule();
   }
 }

@@ -45,6 +45,7 @@ async function load(file, role) {
   }
   problem.replaceChildren();
   (role === 'board' ? useProgram : useSender)(name);
+  part('module-card').scrollIntoView();
 }
 
 /** @param {DragEvent} event */

@@ -58,7 +58,7 @@ function showViolations() {
 function showInstructions() {
   const list = instructions.element;
   const total = bench.web_event_count();
-  if (total === nextEvent || (document.activeElement === list && nextEvent > 0)) {
+  if (total === nextEvent || instructions.isInUse) {
     return;
   }
   const follows = list.scrollHeight - list.scrollTop - list.clientHeight < FOLLOW_PX;
@@ -115,6 +115,7 @@ export function restartFindings() {
   violations.keep(0);
   instructions.keep(0);
   nextEvent = 0;
+  label(part('violations-none'), 'violationsNone');
   setText(part('waiver'), stringAt(bench.web_waiver()));
   closeWaveform();
 }
@@ -126,6 +127,7 @@ export function startFindings() {
   onClick('forget', () => {
     bench.web_forget_violations();
     violations.keep(0);
+    label(part('violations-none'), 'violationsEmptied');
     showViolations();
   });
   onClick('violation-banner', () => {

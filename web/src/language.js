@@ -1,6 +1,6 @@
 // The chosen language. An element that names its words in data-say follows a change by itself.
 import { byId } from './dom.js';
-import { languages } from './words.js';
+import { LANGUAGES, words } from './words.js';
 
 /** @typedef {import('./words.js').Word} Word */
 /** @typedef {Record<string, string | number>} Values */
@@ -8,7 +8,6 @@ import { languages } from './words.js';
 const STORAGE_KEY = 'lcd675-language';
 const chooser = byId('language', HTMLSelectElement);
 
-/** @type {keyof typeof languages} */
 let language = 'en';
 let numbers = new Intl.NumberFormat(language);
 
@@ -17,9 +16,14 @@ export function formatNumber(value) {
   return numbers.format(value);
 }
 
+/** The mark between thousands. */
+export function groupingMark() {
+  return numbers.formatToParts(1e6).find(({ type }) => type === 'group')?.value ?? ',';
+}
+
 /** A word that has no entry stands for itself. @param {string} word @param {Values} values */
 function lookUp(word, values) {
-  const text = /** @type {Record<string, string>} */ (languages[language])[word] ?? word;
+  const text = words[/** @type {Word} */ (word)]?.[LANGUAGES.indexOf(language)] ?? word;
   return text.replace(/\{(\w+)\}/g, (_, name) => {
     const value = values[name] ?? '';
     return typeof value === 'number' ? formatNumber(value) : value;

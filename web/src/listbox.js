@@ -35,6 +35,11 @@ export class Listbox {
     }
   }
 
+  /** Whether the user is choosing in it. */
+  get isInUse() {
+    return this.#chosen !== null && document.activeElement === this.element;
+  }
+
   chooseFirst() {
     this.#choose(this.element.firstElementChild);
   }

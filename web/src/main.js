@@ -5,10 +5,11 @@ import { onClick, part } from './dom.js';
 import { startFiles } from './files.js';
 import { restartFindings, showFindings, startFindings } from './findings.js';
 import { startLanguage } from './language.js';
+import { restartMeter, showMeter, startMeter } from './meter.js';
+import { startProtocol } from './protocol.js';
 import { startSaving } from './saving.js';
 import { cursorActions, restartSending, showSending, startSending } from './sending.js';
 import { hasSender, startSetup } from './setup.js';
-import { restartSource, startSource } from './source.js';
 import { bench } from './wasm.js';
 import { showWaveform, startWaveform } from './waveform.js';
 
@@ -38,22 +39,24 @@ function afterTick() {
 
 function afterRestart() {
   restartSending();
+  restartMeter(hasSender());
   setPaused(false);
   showAll();
 }
 
 function afterPowerUp() {
   restartFindings();
-  restartSource(hasSender());
   afterRestart();
 }
 
 startLanguage(() => {
   showAll();
+  showMeter();
   showWaveform();
 });
 startSending();
-startSource();
+startProtocol();
+startMeter();
 startFindings();
 startWaveform();
 startFiles();

@@ -3,103 +3,138 @@ import { setPaused } from './clock.js';
 import { byId, make, onClick, part } from './dom.js';
 import { formatHex, parseHex } from './hex.js';
 import { label } from './language.js';
-import { bench, give, memory } from './wasm.js';
+import { explain, letterCaption } from './protocol.js';
+import { bench, give, memory, stringAt } from './wasm.js';
 
 /** @typedef {import('./words.js').Word} Word */
 /** @typedef {import('./language.js').Values} Values */
-/** @typedef {{caption?: string, send(): number}} Step */
+/** @typedef {{bytes: number[], caption?: HTMLElement}} Group */
 
 const ACTIONS_KEPT = 30;
 const QUOTED_MAX = 20;
 
 const panel = part('sending');
-const textField = byId('text', HTMLInputElement);
+const textField = byId('text', HTMLTextAreaElement);
 const hexField = byId('hex', HTMLInputElement);
 const cursorStyle = byId('cursor', HTMLSelectElement);
 const lightButton = part('backlight');
 const log = part('sent');
 const problem = part('send-problem');
+const notice = part('send-notice');
 const encoder = new TextEncoder();
-
-let shownStyle = -1;
 
 /** @param {Word} word @param {Values} values */
 function complain(word, values = {}) {
+  notice.replaceChildren();
   problem.replaceChildren(label(make('p', ''), word, values));
   return false;
 }
 
-/** @param {number} count @param {string} [caption] */
-function sentBytes(count, caption) {
-  const start = bench.web_sent();
-  const bytes = make('code', '', formatHex(memory.subarray(start, start + count)));
-  return make('span', 'bytes', bytes, ...(caption ? [make('small', '', caption)] : []));
-}
-
-/** @param {Word} word @param {Values} values @param {HTMLElement[]} groups */
+/** @param {Word} word @param {Values} values @param {Group[]} groups */
 function addToLog(word, values, groups) {
-  const shown = groups.length > 0 ? groups : [label(make('small', ''), 'noBytes')];
+  const chips = groups.filter(({ bytes }) => bytes.length > 0).map(({ bytes, caption }) => (
+    make('span', 'bytes', make('code', '', formatHex(bytes)), caption ?? '')));
+  const shown = chips.length > 0 ? chips : [label(make('small', ''), 'noBytes')];
   log.prepend(make('li', '', label(make('b', ''), word, values), make('span', 'groups', ...shown)));
   log.children[ACTIONS_KEPT]?.remove();
   log.scrollTop = 0;
 }
 
-/**
- * Runs an action, and returns whether it was sent.
- * @param {Word} word
- * @param {Values} values
- * @param {Step[]} steps
- */
-function act(word, values, steps) {
+/** Whether there is room for an action with this much input. */
+function begin(length = 0) {
   if (panel.hidden) {
     return false;
   }
   problem.replaceChildren();
+  notice.replaceChildren();
   setPaused(false);
-  if (!bench.web_can_send()) {
-    return complain('stillSending');
+  const limit = bench.web_send_limit();
+  if (length > limit) {
+    return complain('tooLong', { limit });
   }
-  const glyphBytes = word === 'text' ? bench.web_prepare() : 0;
-  if (glyphBytes > 0) {
-    addToLog('glyphsAction', {}, [sentBytes(glyphBytes)]);
-  }
-  const groups = [];
-  for (const step of steps) {
-    const count = step.send();
-    if (count < 0) {
-      return complain('refused');
-    }
-    if (count > 0) {
-      groups.push(sentBytes(count, step.caption));
-    }
-  }
-  addToLog(word, values, groups);
-  return true;
+  return Boolean(bench.web_can_send()) || complain('stillSending');
 }
 
-/** @param {number} length */
-function fits(length) {
-  return length <= bench.web_send_limit() || complain('tooLong', { limit: bench.web_send_limit() });
+/** The bytes of the call that returned this count, or null. @param {number} count */
+function sent(count) {
+  if (count < 0) {
+    complain('refused');
+    return null;
+  }
+  return [...memory.subarray(bench.web_sent(), bench.web_sent() + count)];
+}
+
+/** Returns whether it was sent. @param {Word} word @param {() => number} send */
+function act(word, send, values = {}) {
+  const bytes = begin() && sent(send());
+  if (bytes) {
+    addToLog(word, values, [{ bytes }]);
+  }
+  return Boolean(bytes);
+}
+
+/** The plain characters that were sent in a letter's place, if any. @param {number[]} bytes */
+function plainText(bytes) {
+  const isPlain = bytes.every((byte) => byte >= 0x20 && byte < 0x80);
+  return isPlain ? bytes.map((byte) => stringAt(bench.web_code_text(byte))).join('') : '';
 }
 
 /** Letter by letter, each with its accents, so that the log can say which bytes are whose. */
 function sendText() {
-  const steps = (textField.value.match(/\P{M}\p{M}*/gu) ?? []).map((letter) => ({
-    caption: letter === ' ' ? '␣' : letter,
-    send: () => bench.web_send_text(give(encoder.encode(letter))),
-  }));
-  if (steps.length > 0 && fits(encoder.encode(textField.value).length) && act('text', {}, steps)) {
-    textField.value = '';
+  if (textField.value === '') {
+    complain('noText');
+    return;
+  }
+  if (!begin(encoder.encode(textField.value).length)) {
+    return;
+  }
+  const groups = [];
+  const replaced = new Set();
+  let [isFull, overflowed] = [false, false];
+  for (const letter of textField.value.match(/\P{M}\p{M}*/gu) ?? []) {
+    const cell = bench.web_next_cell();
+    const bytes = sent(bench.web_send_text(give(encoder.encode(letter))));
+    if (!bytes) {
+      return;
+    }
+    groups.push({ bytes, caption: letterCaption(letter) });
+    const plain = plainText(bytes);
+    if (plain.trim() && plain.normalize('NFKC') !== letter.normalize('NFKC')) {
+      replaced.add(`${letter} → ${plain}`);
+    }
+    overflowed ||= isFull && letter !== '\n';
+    isFull ||= bench.web_next_cell() < cell;
+  }
+  addToLog('text', {}, groups);
+  textField.value = '';
+  if (overflowed) {
+    notice.append(label(make('p', ''), 'overflowed'));
+  }
+  if (replaced.size > 0) {
+    const letters = [...replaced].slice(0, QUOTED_MAX).join(', ');
+    notice.append(label(make('p', ''), 'replaced', { letters }));
   }
 }
 
 function sendHex() {
   const { bytes, wrong } = parseHex(hexField.value);
-  const send = () => bench.web_send_bytes(give(bytes));
   if (wrong) {
     complain('notHex', { word: wrong.slice(0, QUOTED_MAX) });
-  } else if (bytes.length > 0 && fits(bytes.length) && act('bytes', {}, [{ send }])) {
+  } else if (bytes.length === 0) {
+    complain('noHex');
+  } else if (begin(bytes.length) && sent(bench.web_send_bytes(give(bytes)))) {
+    addToLog('bytes', {}, explain(bytes));
     hexField.value = '';
+  }
+}
+
+/** The button holds what was asked for last, which the display may not have reached yet. */
+function switchLight() {
+  const on = lightButton.getAttribute('aria-pressed') !== 'true';
+  if (bench.web_light_is_wired_on()) {
+    complain('lightWiredOn');
+  } else if (act(on ? 'lightOnAction' : 'lightOffAction', () => bench.web_backlight(on))) {
+    lightButton.setAttribute('aria-pressed', String(on));
   }
 }
 
@@ -107,34 +142,38 @@ function sendHex() {
 export const cursorActions = {
   /** @param {number} row @param {number} column */
   goTo(row, column) {
-    act('gotoAction', { row, column }, [{ send: () => bench.web_goto(row, column) }]);
+    act('gotoAction', () => bench.web_goto(row, column), { row, column });
   },
   /** @param {number} cells */
   move(cells) {
-    act('moveAction', {}, [{ send: () => bench.web_move(cells) }]);
+    act('moveAction', () => bench.web_move(cells));
   },
   startTyping() {
     textField.focus();
   },
 };
 
-/** The controls follow the display, whoever changed it. */
+/** The controls follow the display, whoever changed it, once it has shown all that was sent. */
 export function showSending() {
-  const lit = String(Boolean(bench.web_backlight_is_on()));
+  if (!bench.web_is_idle()) {
+    return;
+  }
+  const lit = String(Boolean(bench.web_light_is_on()));
   if (lightButton.getAttribute('aria-pressed') !== lit) {
     lightButton.setAttribute('aria-pressed', lit);
   }
-  if (bench.web_cursor_style() !== shownStyle) {
-    cursorStyle.selectedIndex = shownStyle = bench.web_cursor_style();
+  if (cursorStyle.selectedIndex !== bench.web_cursor_style()) {
+    cursorStyle.selectedIndex = bench.web_cursor_style();
   }
 }
 
 export function restartSending() {
   panel.hidden = part('display-hint').hidden = !bench.web_can_send();
   part('cells').hidden = panel.hidden;
-  log.replaceChildren();
-  problem.replaceChildren();
-  shownStyle = -1;
+  for (const list of [log, problem, notice]) {
+    list.replaceChildren();
+  }
+  lightButton.setAttribute('aria-pressed', 'true');
 }
 
 /** @param {string} id @param {() => void} action */
@@ -148,13 +187,18 @@ function onSubmit(id, action) {
 export function startSending() {
   onSubmit('text-form', sendText);
   onSubmit('hex-form', sendHex);
-  onClick('clear', () => act('clear', {}, [{ send: bench.web_clear }]));
-  onClick('home', () => act('home', {}, [{ send: bench.web_home }]));
-  onClick('backlight', () => {
-    const on = !bench.web_backlight_is_on();
-    act(on ? 'lightOnAction' : 'lightOffAction', {}, [{ send: () => bench.web_backlight(on) }]);
+  textField.addEventListener('keydown', (event) => {
+    // While a dead key or an input method is composing, Enter belongs to it.
+    if (event.key === 'Enter' && !event.shiftKey && !event.isComposing) {
+      event.preventDefault();
+      sendText();
+    }
   });
+  onClick('clear', () => act('clear', bench.web_clear));
+  onClick('home', () => act('home', bench.web_home));
+  onClick('new-row', () => act('newRow', () => bench.web_send_text(give(encoder.encode('\n')))));
+  onClick('backlight', switchLight);
   cursorStyle.addEventListener('change', () => {
-    act('cursor', {}, [{ send: () => bench.web_cursor(cursorStyle.selectedIndex) }]);
+    act('cursor', () => bench.web_cursor(cursorStyle.selectedIndex));
   });
 }

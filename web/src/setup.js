@@ -56,6 +56,8 @@ function build() {
   part('ohms-field').hidden = part('farads-field').hidden = board.value !== 'lplex';
   part('sender').hidden = !hasSender();
   label(part('sender-name'), 'senderIs', { name: senderName });
+  part('own-receiver').hidden = !isOwn;
+  label(part('own-receiver-name'), 'senderMeetsOwn', { name: programName });
   afterPowerUp();
 }
 
@@ -87,6 +89,11 @@ export function startSetup(onPowerUp) {
   for (const chooser of [board, firmware, link, size, ohms, farads]) {
     chooser.addEventListener('change', build);
   }
+  onClick('use-firmware', () => {
+    listFirmware(stringAt(bench.web_link_name(bench.web_link())));
+    build();
+    part('sender-wave').focus();
+  });
   onClick('remove-sender', () => {
     useSender('');
     part('choose-sender').focus();

@@ -1,11 +1,13 @@
 // The voltage or the frequency that a meter is given: a slider, and a field for an exact value.
-import { byId, part } from './dom.js';
-import { formatNumber, label } from './language.js';
+import { parseAmount } from './amount.js';
+import { byId, make, part } from './dom.js';
+import { formatNumber, groupingMark, label } from './language.js';
 import { bench, stringAt } from './wasm.js';
 
 const panel = part('source');
 const slider = byId('slider', HTMLInputElement);
 const field = byId('amount', HTMLInputElement);
+const problem = part('amount-problem');
 
 const meters = {
   voltage: {
@@ -33,18 +35,18 @@ let meter = meters.voltage;
 
 /** @param {number} value */
 function setValue(value) {
-  meter.value = Math.min(Math.max(value, 0), meter.max);
+  meter.value = value;
+  problem.replaceChildren();
   slider.setAttribute('aria-valuetext', `${formatNumber(meter.value)} ${meter.unit}`);
   bench.web_set_source(meter.value);
 }
 
-function showValue() {
-  slider.valueAsNumber = meter.toPosition(meter.value);
-  field.valueAsNumber = meter.value;
+export function showMeter() {
+  field.value = formatNumber(meter.value);
 }
 
 /** @param {boolean} hasSender */
-export function restartSource(hasSender) {
+export function restartMeter(hasSender) {
   const link = stringAt(bench.web_link_name(bench.web_link()));
   const isMeter = link === 'voltage' || link === 'frequency';
   panel.hidden = hasSender || !isMeter;
@@ -54,21 +56,29 @@ export function restartSource(hasSender) {
     label(part('source-hint'), 'fastSignal', { hertz: bench.web_recorded_hertz() });
     part('source-hint').hidden = link !== 'frequency';
     slider.max = String(meter.positions);
-    field.max = String(meter.max);
+    slider.valueAsNumber = meter.toPosition(meter.value);
     setValue(meter.value);
-    showValue();
+    showMeter();
   }
 }
 
-export function startSource() {
+function readField() {
+  const { unit, max: most } = meter;
+  const value = parseAmount(field.value, { unit, most, grouping: groupingMark() });
+  if (value >= 0 && value <= most) {
+    setValue(value);
+    slider.valueAsNumber = meter.toPosition(value);
+    showMeter();
+  } else {
+    problem.replaceChildren(label(make('p', ''), Number.isNaN(value) ? 'notAmount' : 'outOfRange',
+      { text: field.value, most, unit }));
+  }
+}
+
+export function startMeter() {
   slider.addEventListener('input', () => {
     setValue(meter.fromPosition(slider.valueAsNumber));
-    field.valueAsNumber = meter.value;
+    showMeter();
   });
-  field.addEventListener('change', () => {
-    if (Number.isFinite(field.valueAsNumber)) {
-      setValue(field.valueAsNumber);
-    }
-    showValue();
-  });
+  field.addEventListener('change', readField);
 }
