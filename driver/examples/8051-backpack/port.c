@@ -78,9 +78,8 @@ uint8_t hd44780_pcf8574_write(const uint8_t *bytes, uint8_t count)
 /* A turn of the inner loop takes 2 machine cycles or more, and each of those 1 us or more. */
 void hd44780_port_wait(uint8_t ticks)
 {
-    volatile uint8_t turns;
     do {
-        turns = HD44780_TICK_US / 2;
+        volatile uint8_t turns = HD44780_TICK_US / 2;
         while (--turns != 0) {
         }
     } while (--ticks != 0);
