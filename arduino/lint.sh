@@ -3,4 +3,4 @@
 set -euo pipefail
 cd "$(dirname "$0")/LCD675"
 cppcheck --quiet --error-exitcode=1 --enable=warning,style,performance,portability \
-    --platform=avr8 --language=c++ --std=c++11 -I src src/*.cpp examples/*/*.ino
+    --inline-suppr --platform=avr8 -DPROGMEM= --language=c++ --std=c++11 -I src src/*.cpp examples/*/*.ino

@@ -28,9 +28,13 @@ test_the_version_is_the_projects() {
         "VERSION $(sed -n 's/^version=//p' "$library/library.properties") "
 }
 
+test_no_property_is_empty() {
+    assert_equal "" "$(grep -v '^[a-z]*=..*' "$library/library.properties")"
+}
+
 test_the_keywords_are_the_public_methods() {
     assert_equal \
-        "$(sed -nE '/public:/,/protected:/s/^    void (\w+)\(.*/\1/p' "$library/src/LCD675Base.h" | sort)" \
+        "$(sed -nE '/public:/,/protected:/s/^    void (\w+)\(.*/\1/p' "$library"/src/LCD675{Base,Wire}.h | sort -u)" \
         "$(awk -F '\t' '$2 == "KEYWORD2" { print $1 }' "$library/keywords.txt" | sort)"
 }
 

@@ -102,6 +102,17 @@ static void hello_wire_greets_over_i2c(void **state)
     assert_false(led_is_on());
 }
 
+static void accents_shows_portuguese_from_ram_and_from_flash(void **state)
+{
+    (void)state;
+    uno_open(&uno, "Accents", &(rig_options){.app = "i2c"});
+    uno_run_for(&uno, 500 * LCDB_MS);
+    look();
+    assert_row(0, "Tens₇o 25°C     ");
+    assert_row(1, "₀ ₆gua 47 µS    ");
+    assert_memory_equal(screen.glyphs[7], "\x0D\x12\x0E\x01\x0F\x11\x0F", 8);
+}
+
 static void a_module_at_another_address_gives_a_write_error(void **state)
 {
     (void)state;
@@ -367,6 +378,7 @@ int main(int argc, char **argv)
         RANDOM_CASE("16x1", LINK_SERIAL, LCDB_BOARD_UFPB, 16, 1, 16, 1),
         RANDOM_CASE("8x2 at 19200", LINK_SERIAL_19200, LCDB_BOARD_LPLEX, 8, 2, 8, 2),
         TEST(hello_wire_greets_over_i2c),
+        TEST(accents_shows_portuguese_from_ram_and_from_flash),
         TEST(a_module_at_another_address_gives_a_write_error),
         RANDOM_CASE("20x4 over i2c", LINK_WIRE, LCDB_BOARD_UFPB, 20, 4, 20, 4),
         RANDOM_CASE("16x2 over i2c", LINK_WIRE, LCDB_BOARD_LPLEX, 16, 2, 16, 2),

@@ -206,6 +206,15 @@ size_t LCD675Base::println()
     return 0;
 }
 
+uint8_t LCD675Base::nextCell()
+{
+    ensureBegun();
+    if (writingGlyphs_) {
+        return kCells;
+    }
+    return cellInLine() == address_ ? address_ : kLineCells + cellInLine();
+}
+
 // LiquidCrystal starts the display in its constructor, so some sketches draw before begin().
 void LCD675Base::ensureBegun()
 {

@@ -19,6 +19,8 @@
 class LCD675Base : public Print
 {
   public:
+    static constexpr uint8_t kCells = 80; // of the display's memory, seen or not
+
     // Opens the link, waits until the module is ready, and clears the screen: display on, cursor
     // hidden. The font is always 5x8, so the third argument is ignored.
     void begin(uint8_t columns = LCD675_COLUMNS_DEFAULT, uint8_t rows = LCD675_ROWS_DEFAULT,
@@ -70,6 +72,9 @@ class LCD675Base : public Print
     virtual void open() = 0;
     // Transmits one byte, no sooner than the module can take it.
     virtual bool transmit(uint8_t value) = 0;
+
+    // The cell that the next write() fills, below kCells; or kCells, if it will be a glyph's row.
+    uint8_t nextCell();
 
   private:
     void ensureBegun();
