@@ -7,9 +7,7 @@
  *
  * The format is told from the contents. Program addresses are words on a PIC, and bytes elsewhere.
  * Every string is UTF-8 with no control characters, and lives as long as its listing. Every
- * function takes NULL for a listing that knows nothing.
- *
- * ELF needs libdw, and is read by the folder elf/. The rest needs only malloc. */
+ * function takes NULL for a listing that knows nothing. It needs malloc, and no other library. */
 #ifndef LISTING_LISTING_H
 #define LISTING_LISTING_H
 
