@@ -2,8 +2,8 @@
 #ifndef GUESS_PROGRAM_H
 #define GUESS_PROGRAM_H
 
-#include "circuit/circuit.h"
-#include "guess/wiring.h"
+#include "guess/surroundings.h"
+#include "parts/panel.h"
 
 typedef struct {
     const lcdb_chip *chip;
@@ -21,6 +21,9 @@ typedef struct {
 /* Room to work in. It is large, and need not be initialised. */
 typedef struct {
     lcdb_circuit circuit;
+    guess_wiring wiring;
+    guess_surroundings surroundings;
+    lcdb_panel panel;
 } guess_program_memory;
 
 /* `cpu` is `chip->family->size` bytes. It is closed on return: clear it, and open it again for the

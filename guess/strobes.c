@@ -1,0 +1,148 @@
+/* Reading a log as one bus would, and scoring that. */
+#include "guess/bus.h"
+
+#define SCATTERED_PIN   (-5 * GUESS_BIT / 2)
+#define REVERSED_PIN    (-GUESS_BIT / 2)
+#define DISTANT_RS      (-GUESS_BIT * 2)
+#define WIRED_RW        (-GUESS_BIT * 2)
+#define HALF_A_BYTE     (-GUESS_BIT * 4)
+#define DATA_READ       (-GUESS_BIT * 2)
+#define NEVER_ALONE     (-GUESS_BIT * 6) /* other pins change with every fall */
+#define POLLS_COUNTED   12
+#define IMPOSSIBLE_READ (-GUESS_BIT * 100)
+
+static bool repeats_pairs(const guess_strobes *strobes)
+{
+    const uint64_t *last = &strobes->level[strobes->count - 1];
+    return strobes->count >= 8 && last[0] == last[-2] && last[0] == last[-4] &&
+           last[0] == last[-6] && last[-1] == last[-3] && last[-1] == last[-5] &&
+           last[-1] == last[-7];
+}
+
+void guess_strobes_take(guess_strobes *strobes, const guess_log *log, uint8_t e)
+{
+    const uint64_t bit = guess_bit(e);
+    lcdb_ns rose = LCDB_NEVER;
+    int falls = 0;
+    int crowded = 0;
+    strobes->e = e;
+    strobes->count = 0;
+    strobes->varying = strobes->ever_high = 0;
+    strobes->shortest = LCDB_NEVER;
+    for (size_t i = 1; i < log->count && strobes->count < GUESS_STROBES; i++) {
+        const guess_change *change = &log->change[i];
+        const uint64_t before = change[-1].high;
+        if (!((before ^ change->high) & bit)) {
+            continue;
+        }
+        if (change->high & bit) {
+            rose = change->time;
+        } else if (rose != LCDB_NEVER) {
+            falls++;
+            crowded += (before ^ change->high) != bit;
+            strobes->shortest = lcdb_earlier(strobes->shortest, change->time - rose);
+            strobes->level[strobes->count++] = before;
+            strobes->ever_high |= before;
+            strobes->varying |= before ^ strobes->level[0];
+            strobes->count -= repeats_pairs(strobes) ? 2 : 0;
+        }
+    }
+    /* Of two pins that frame the same bytes, as R/W may, E has the shorter pulses. */
+    const int doublings = 64 - __builtin_clzll(strobes->shortest / LCDB_US | 1);
+    strobes->score = falls ? NEVER_ALONE * crowded / falls - doublings * GUESS_BIT / 4 : 0;
+}
+
+/* Leaves the writes in the first halves of `writes`. */
+static void drop_reads(guess_writes *writes, const guess_strobes *strobes, const guess_bus *bus)
+{
+    const uint64_t rs = guess_bit(bus->column[LCDB_SIGNAL_RS]);
+    const uint64_t rw = guess_bit(bus->column[LCDB_SIGNAL_RW]);
+    size_t polls = 0;
+    for (size_t i = 0; i < strobes->count; i++) {
+        const uint64_t level = strobes->level[i];
+        if (!(level & rw)) {
+            writes->level[writes->count++][0] = level;
+        } else {
+            writes->score += level & rs ? DATA_READ : 0;
+            polls += i > 0 && !(strobes->level[i - 1] & rw);
+        }
+    }
+    /* A pin that is high for a while and then low for good is no R/W. */
+    if (rw & strobes->ever_high) {
+        const bool polls_often = polls * (guess_bus_is_narrow(bus) ? 4 : 2) > writes->count;
+        writes->score += polls == 0 ? IMPOSSIBLE_READ : WIRED_RW;
+        writes->score +=
+            polls_often ? GUESS_BIT * (int)(polls < POLLS_COUNTED ? polls : POLLS_COUNTED) : 0;
+    }
+}
+
+/* RS changes only between bytes. A start-up has single nibbles, so the first run of strobes is
+ * paired from its end. */
+static void pair_nibbles(guess_writes *writes, uint64_t rs)
+{
+    const size_t nibbles = writes->count;
+    size_t i = 0;
+    while (i < nibbles && !((writes->level[i][0] ^ writes->level[0][0]) & rs)) {
+        i++;
+    }
+    writes->count = 0;
+    for (i %= 2; i + 1 < nibbles; i++) {
+        const uint64_t first = writes->level[i][0];
+        const uint64_t second = writes->level[i + 1][0];
+        if ((first ^ second) & rs) {
+            writes->score += HALF_A_BYTE;
+        } else {
+            writes->level[writes->count][0] = first;
+            writes->level[writes->count++][1] = second;
+            i++;
+        }
+    }
+}
+
+void guess_writes_take(guess_writes *writes, const guess_strobes *strobes, const guess_bus *bus)
+{
+    writes->count = 0;
+    writes->score = strobes->score;
+    drop_reads(writes, strobes, bus);
+    if (guess_bus_is_narrow(bus)) {
+        pair_nibbles(writes, guess_bit(bus->column[LCDB_SIGNAL_RS]));
+        return;
+    }
+    for (size_t i = 0; i < writes->count; i++) {
+        writes->level[i][1] = writes->level[i][0];
+    }
+}
+
+uint8_t guess_bus_data(const guess_bus *bus, uint64_t level)
+{
+    unsigned data = 0;
+    for (unsigned n = guess_bus_is_narrow(bus) ? 4 : 0; n < 8; n++) {
+        data |= (unsigned)(level >> bus->column[n] & 1) << n;
+    }
+    return (uint8_t)data;
+}
+
+int guess_link_score(const lcdb_pin *pin, uint8_t column, uint8_t higher)
+{
+    const int step = pin[higher] - pin[column];
+    return step == 1 ? 0 : step == -1 ? REVERSED_PIN : SCATTERED_PIN;
+}
+
+int guess_bus_score(const guess_search *search, const guess_writes *writes, const guess_bus *bus)
+{
+    const bool narrow = guess_bus_is_narrow(bus);
+    const uint8_t *column = bus->column;
+    uint16_t bytes[GUESS_STROBES];
+    for (size_t i = 0; i < writes->count; i++) {
+        const uint64_t *level = writes->level[i];
+        bytes[i] = (uint16_t)((level[0] >> column[LCDB_SIGNAL_RS] & 1 ? GUESS_DATA : 0) |
+                              guess_bus_data(bus, level[0]) |
+                              (narrow ? guess_bus_data(bus, level[1]) >> 4 : 0));
+    }
+    int score = writes->score + guess_traffic_score(search->model, bytes, writes->count, narrow);
+    for (unsigned n = narrow ? 4 : 0; n < 7; n++) {
+        score += guess_link_score(search->pin, column[n], column[n + 1]);
+    }
+    const int apart = search->pin[column[LCDB_SIGNAL_RS]] - search->pin[column[LCDB_SIGNAL_E]];
+    return score + (apart < -2 || apart > 2 ? DISTANT_RS : 0);
+}
