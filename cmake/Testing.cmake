@@ -3,6 +3,8 @@
 # `make test` uses two trees. The sanitized one runs every test but those marked LONG; the
 # optimised one runs only those.
 pkg_check_modules(CMOCKA REQUIRED IMPORTED_TARGET cmocka)
+add_library(unit STATIC tests/unit.c)
+target_link_libraries(unit PUBLIC PkgConfig::CMOCKA)
 add_custom_target(long-tests)
 add_custom_target(benchmarks)
 
@@ -24,7 +26,7 @@ endfunction()
 function(lcd675_add_test name)
   cmake_parse_arguments(ARG "LONG" "" "SOURCES;LIBRARIES" ${ARGN})
   add_executable(test_${name} ${ARG_SOURCES})
-  target_link_libraries(test_${name} PRIVATE PkgConfig::CMOCKA ${ARG_LIBRARIES})
+  target_link_libraries(test_${name} PRIVATE unit ${ARG_LIBRARIES})
   target_include_directories(test_${name} PRIVATE "${PROJECT_SOURCE_DIR}/tests")
   target_compile_definitions(test_${name} PRIVATE _XOPEN_SOURCE=700)
   target_compile_options(test_${name} PRIVATE -Wno-conversion -Wno-sign-conversion)
@@ -43,6 +45,16 @@ function(lcd675_add_script_test name script)
   endif()
   lcd675_register_test(${name} ${ARG_LONG}
     bash "${CMAKE_CURRENT_SOURCE_DIR}/${script}" ${ARG_ARGUMENTS})
+endfunction()
+
+# lcd675_add_doc_program(TARGET PAGE HEADING LIBRARY...): the C block there, built as it stands.
+function(lcd675_add_doc_program target page heading)
+  set(reader "${PROJECT_SOURCE_DIR}/tests/lib.sh")
+  add_custom_command(OUTPUT ${target}.c DEPENDS "${PROJECT_SOURCE_DIR}/docs/${page}" "${reader}"
+    VERBATIM COMMAND "${CMAKE_COMMAND}" -E env ${test_environment}
+      bash -c [[source "$0" && doc_blocks c "$@"]] "${reader}" "${page}" "${heading}" > ${target}.c)
+  add_executable(${target} ${target}.c)
+  target_link_libraries(${target} PRIVATE ${ARGN})
 endfunction()
 
 # lcd675_add_benchmark(NAME COMMAND...): a step of `make bench`, alone as target bench-NAME.

@@ -40,11 +40,16 @@ wait_until() {
 }
 
 # doc_blocks LANGUAGE PAGE HEADING: that language's fenced blocks under a heading of a page in docs/.
+# It fails if there is none. Every test takes its blocks through here.
 doc_blocks() {
     awk -v language="$1" -v heading="$3" '
         /^```/ { wanted = $0 == "```" language; fenced = !fenced; next }
         /^#/ && !fenced { sub(/^#+ /, ""); chosen = $0 == heading }
-        wanted && chosen' "$SOURCE_DIR/docs/$2"
+        wanted && chosen { print; found = 1 }
+        END { exit !found }' "$SOURCE_DIR/docs/$2" || {
+        echo "docs/$2 has no $1 block under the heading: $3" >&2
+        return 1
+    }
 }
 
 # ONLY=PART runs just the tests whose name holds PART.

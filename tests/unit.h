@@ -1,4 +1,11 @@
-/* cmocka, after the headers that it needs. */
+/* Unit tests, on cmocka. A file of them needs no list and no main():
+ *
+ *     TEST(a_clear_blanks_the_screen)
+ *     {
+ *         assert_int_equal(...);
+ *     }
+ *
+ * With ONLY=PART in the environment, just the tests whose name holds PART are run. */
 #ifndef TESTS_UNIT_H
 #define TESTS_UNIT_H
 
@@ -10,5 +17,20 @@
 #include <cmocka.h>
 
 #define COUNT(array) (sizeof(array) / sizeof((array)[0]))
+
+#define TEST(name) TEST_WITH(name, NULL, NULL)
+
+/* Either fixture may be NULL. They share cmocka's `state` with the test. */
+#define TEST_WITH(name, set_up, tear_down)                                                         \
+    static void name(void **state);                                                                \
+    __attribute__((constructor)) static void add_##name(void)                                      \
+    {                                                                                              \
+        unit_add((struct CMUnitTest)cmocka_unit_test_setup_teardown(name, set_up, tear_down));     \
+    }                                                                                              \
+    static void name(void **state __attribute__((unused)))
+
+/* For a program that has a main() of its own. unit_run returns the exit status. */
+void unit_add(struct CMUnitTest test);
+int unit_run(void);
 
 #endif

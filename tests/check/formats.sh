@@ -110,7 +110,7 @@ test_what_sim_recorded_reads_back_to_the_same_screen_on_both_boards() {
 
 test_the_manuals_first_example_prints_what_it_shows() {
     local shown
-    shown=$(sed -n '/^\$ lcd675 check/,/^```/p' "$SOURCE_DIR/docs/check.md" | sed '1d; $d')
+    shown=$(doc_blocks console check.md "Checking a recording: \`lcd675 check\`" | sed 1d)
     assert_equal "$shown" "$("$LCD675" check "$fixtures/icarus.vcd")"
 }
 

@@ -36,6 +36,14 @@ test_a_broken_link_is_noticed() {
     assert_equal $'page.md: #another\npage.md: gone.md' "$(broken_links page.md)"
 }
 
+test_a_block_is_found_by_its_language_and_heading_or_the_test_fails() {
+    mkdir docs
+    printf '%s\n' '# One' '```sh' '# Two' first '```' '## Two' '```c' second '```' >docs/page.md
+    assert_equal $'# Two\nfirst' "$(SOURCE_DIR=. doc_blocks sh page.md One)"
+    assert_equal second "$(SOURCE_DIR=. doc_blocks c page.md Two)"
+    SOURCE_DIR=. assert_status 1 doc_blocks sh page.md Two
+}
+
 test_the_readme_names_every_page() {
     local page
     for page in "$SOURCE_DIR"/docs/*.md; do

@@ -10,12 +10,5 @@ lcd675_add_test(module_vcd SOURCES test_vcd.c LIBRARIES lcdbench)
 lcd675_add_test(module_rig SOURCES test_rig.c program.c LIBRARIES rig)
 lcd675_add_script_test(module_builds builds.sh)
 
-# The program that docs/bench.md prints.
-set(page "${PROJECT_SOURCE_DIR}/docs/bench.md")
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${page}")
-file(READ "${page}" text)
-string(REGEX MATCH "```c\n([^`]*)```" block "${text}")
-file(GENERATE OUTPUT hello.c CONTENT "${CMAKE_MATCH_1}")
-add_executable(example_bench "${CMAKE_CURRENT_BINARY_DIR}/hello.c")
-target_link_libraries(example_bench PRIVATE lcdbench)
+lcd675_add_doc_program(example_bench bench.md "An example" lcdbench)
 lcd675_add_script_test(module_docs docs.sh ARGUMENTS $<TARGET_FILE:example_bench>)

@@ -17,14 +17,7 @@ lcd675_add_test(send_scroll
   SOURCES test_scroll.c ../../cli/send/scroll.c ../../cli/send/escapes.c LIBRARIES lcd675)
 target_include_directories(test_send_scroll PRIVATE ../../cli)
 
-# The programs in the library's manual, taken from the page itself.
-set(page "${PROJECT_SOURCE_DIR}/docs/library.md")
 foreach(heading Printing Frames)
-  add_custom_command(OUTPUT manual_${heading}.c DEPENDS "${page}" ../lib.sh VERBATIM
-    COMMAND "${CMAKE_COMMAND}" -E env "SOURCE_DIR=${PROJECT_SOURCE_DIR}"
-      bash -c "source \"$0\" && doc_blocks c library.md ${heading}"
-      "${PROJECT_SOURCE_DIR}/tests/lib.sh" > manual_${heading}.c)
-  add_executable(library_manual_${heading} manual_${heading}.c)
-  target_link_libraries(library_manual_${heading} PRIVATE lcd675)
+  lcd675_add_doc_program(library_manual_${heading} library.md ${heading} lcd675)
 endforeach()
 lcd675_add_script_test(send_manual manual.sh ARGUMENTS "${CMAKE_CURRENT_BINARY_DIR}")

@@ -5,7 +5,6 @@ PATH=$(dirname "$LCD675"):$PATH
 
 run_section() {
     doc_blocks sh sim.md "$1" >commands
-    [[ -s commands ]]
     assert_status 0 sh -e commands
 }
 
