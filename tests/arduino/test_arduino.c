@@ -53,9 +53,8 @@ static void open_calls(uint8_t link, rig_options options)
     FEED(link);
 }
 
-static void hello_world_greets_and_counts(void **state)
+TEST_WITH(hello_world_greets_and_counts, NULL, close_uno)
 {
-    (void)state;
     uno_open(&uno, "HelloWorld", &(rig_options){0});
     uno_run_for(&uno, 1200 * LCDB_MS);
     look();
@@ -64,9 +63,8 @@ static void hello_world_greets_and_counts(void **state)
     assert_false(screen.underline);
 }
 
-static void custom_characters_show_through_software_serial(void **state)
+TEST_WITH(custom_characters_show_through_software_serial, NULL, close_uno)
 {
-    (void)state;
     uno_open(&uno, "CustomCharacters", &(rig_options){.board = LCDB_BOARD_LPLEX});
     uno_use_pin_3(&uno);
     uno_run_for(&uno, 450 * LCDB_MS);
@@ -76,9 +74,8 @@ static void custom_characters_show_through_software_serial(void **state)
     assert_memory_equal(screen.glyphs[0], "\x04\x0A\x0A\x0A\x0E\x1F\x1F\x0E", 8);
 }
 
-static void scroll_brings_hidden_text_into_view(void **state)
+TEST_WITH(scroll_brings_hidden_text_into_view, NULL, close_uno)
 {
-    (void)state;
     uno_open(&uno, "Scroll", &(rig_options){.columns = 16, .rows = 2});
     uno_run_for(&uno, 2400 * LCDB_MS);
     look();
@@ -91,9 +88,8 @@ static bool led_is_on(void)
     return uno.avr->data[ATMEGA_PORTB] & 0x20;
 }
 
-static void hello_wire_greets_over_i2c(void **state)
+TEST_WITH(hello_wire_greets_over_i2c, NULL, close_uno)
 {
-    (void)state;
     uno_open(&uno, "HelloWire", &(rig_options){.app = "i2c"});
     uno_run_for(&uno, 380 * LCDB_MS);
     look();
@@ -102,9 +98,8 @@ static void hello_wire_greets_over_i2c(void **state)
     assert_false(led_is_on());
 }
 
-static void accents_shows_portuguese_from_ram_and_from_flash(void **state)
+TEST_WITH(accents_shows_portuguese_from_ram_and_from_flash, NULL, close_uno)
 {
-    (void)state;
     uno_open(&uno, "Accents", &(rig_options){.app = "i2c"});
     uno_run_for(&uno, 500 * LCDB_MS);
     look();
@@ -113,9 +108,8 @@ static void accents_shows_portuguese_from_ram_and_from_flash(void **state)
     assert_memory_equal(screen.glyphs[7], "\x0D\x12\x0E\x01\x0F\x11\x0F", 8);
 }
 
-static void a_module_at_another_address_gives_a_write_error(void **state)
+TEST_WITH(a_module_at_another_address_gives_a_write_error, NULL, close_uno)
 {
-    (void)state;
     const uint8_t eeprom[LCDB_EEPROM_BYTES] = {[LCD675_EEPROM_I2C_ADDRESS] = 0x27};
     uno_open(&uno, "HelloWire", &(rig_options){.app = "i2c", .eeprom = eeprom});
     uno_run_for(&uno, 380 * LCDB_MS);
@@ -124,9 +118,8 @@ static void a_module_at_another_address_gives_a_write_error(void **state)
     assert_true(led_is_on());
 }
 
-static void every_code_is_shown_and_none_is_obeyed(void **state)
+TEST_WITH(every_code_is_shown_and_none_is_obeyed, NULL, close_uno)
 {
-    (void)state;
     open_calls(LINK_SERIAL, (rig_options){0});
     FEED(CALL_BEGIN, 16, 4);
     for (unsigned first = 0; first < 256; first += 64) {
@@ -145,9 +138,8 @@ static void every_code_is_shown_and_none_is_obeyed(void **state)
     }
 }
 
-static void a_goto_and_plain_text_cost_a_byte_each(void **state)
+TEST_WITH(a_goto_and_plain_text_cost_a_byte_each, NULL, close_uno)
 {
-    (void)state;
     open_calls(LINK_SERIAL, (rig_options){0});
     FEED(CALL_BEGIN, 16, 4, CALL_FLUSH);
     uno.bytes_sent = 0;
@@ -158,9 +150,8 @@ static void a_goto_and_plain_text_cost_a_byte_each(void **state)
     assert_int_equal(uno.bytes_sent, 6);
 }
 
-static void println_moves_to_the_next_row_and_then_to_the_first(void **state)
+TEST_WITH(println_moves_to_the_next_row_and_then_to_the_first, NULL, close_uno)
 {
-    (void)state;
     open_calls(LINK_SERIAL, (rig_options){.columns = 8, .rows = 2});
     FEED(CALL_BEGIN, 8, 2);
     print("1234567");
@@ -170,9 +161,8 @@ static void println_moves_to_the_next_row_and_then_to_the_first(void **state)
     assert_row(1, "b       ");
 }
 
-static void row_offsets_move_the_rows(void **state)
+TEST_WITH(row_offsets_move_the_rows, NULL, close_uno)
 {
-    (void)state;
     open_calls(LINK_SERIAL, (rig_options){0});
     FEED(CALL_BEGIN, 16, 4, CALL_ROW_OFFSETS, 0x50, 0x10, 0x40, 0x00);
     FEED(CALL_SET_CURSOR, 1, 0, CALL_WRITE, 'x');
@@ -180,9 +170,8 @@ static void row_offsets_move_the_rows(void **state)
     assert_row(3, " x              ");
 }
 
-static void a_glyph_made_before_begin_is_kept(void **state)
+TEST_WITH(a_glyph_made_before_begin_is_kept, NULL, close_uno)
 {
-    (void)state;
     open_calls(LINK_SERIAL, (rig_options){0});
     FEED(CALL_CREATE_CHAR, 2, 1, 2, 3, 4, 5, 6, 7, 0xFD, CALL_BEGIN, 16, 4, CALL_WRITE, 2);
     flush_and_look();
@@ -190,9 +179,8 @@ static void a_glyph_made_before_begin_is_kept(void **state)
     assert_memory_equal(screen.glyphs[2], "\1\2\3\4\5\6\7\x1D", 8);
 }
 
-static void begin_outwaits_the_longest_start_up_script(void **state)
+TEST_WITH(begin_outwaits_the_longest_start_up_script, NULL, close_uno)
 {
-    (void)state;
     uint8_t eeprom[LCDB_EEPROM_BYTES] = {[LCD675_EEPROM_SCRIPT_LENGTH] = LCD675_SCRIPT_MAX};
     memset(&eeprom[LCD675_EEPROM_SCRIPT], '#', LCD675_SCRIPT_MAX);
     open_calls(
@@ -205,9 +193,8 @@ static void begin_outwaits_the_longest_start_up_script(void **state)
     assert_row(3, "                ");
 }
 
-static void begin_recovers_from_half_a_command_and_a_scrambled_display(void **state)
+TEST_WITH(begin_recovers_from_half_a_command_and_a_scrambled_display, NULL, close_uno)
 {
-    (void)state;
     open_calls(LINK_SERIAL, (rig_options){0});
     FEED(CALL_BEGIN, 16, 4, CALL_BLINK, CALL_SCROLL_LEFT);
     flush_and_look();
@@ -244,9 +231,8 @@ static bool keeps_up_at_19200(uint8_t link)
     return memcmp(screen.codes[0], "Z[\\] ", 5) == 0 && strobes_owed <= 12; /* six characters */
 }
 
-static void the_pace_at_19200_is_needed_and_is_enough(void **state)
+TEST_WITH(the_pace_at_19200_is_needed_and_is_enough, NULL, close_uno)
 {
-    (void)state;
     assert_false(keeps_up_at_19200(LINK_UNPACED_19200));
     uno_close(&uno);
     assert_true(keeps_up_at_19200(LINK_PLAIN_STREAM_19200));
@@ -319,9 +305,8 @@ typedef struct {
     uint8_t stored_columns, stored_rows; /* the module's own setting */
 } random_case;
 
-static void any_calls_give_the_screen_of_a_bare_display(void **state)
+static void compare_with_a_bare_display(const random_case *given)
 {
-    const random_case *given = *state;
     const uint8_t eeprom[LCDB_EEPROM_BYTES] = {
         [LCD675_EEPROM_BAUD] = given->link == LINK_SERIAL_19200 ? LCD675_BAUD_19200 : 0,
         [LCD675_EEPROM_COLUMNS] = given->stored_columns,
@@ -347,44 +332,21 @@ static void any_calls_give_the_screen_of_a_bare_display(void **state)
     }
 }
 
-#define TEST(name) cmocka_unit_test_teardown(name, close_uno)
-#define RANDOM_CASE(text, ...)                                                                     \
-    {                                                                                              \
-        "any calls give the screen of a bare display: " text,                                      \
-            any_calls_give_the_screen_of_a_bare_display, NULL, close_uno, &(random_case)           \
-        {                                                                                          \
-            __VA_ARGS__                                                                            \
-        }                                                                                          \
-    }
-
-int main(int argc, char **argv)
+TEST(any_calls_give_the_screen_of_a_bare_display)
 {
-    const struct CMUnitTest tests[] = {
-        TEST(hello_world_greets_and_counts),
-        TEST(custom_characters_show_through_software_serial),
-        TEST(scroll_brings_hidden_text_into_view),
-        TEST(every_code_is_shown_and_none_is_obeyed),
-        TEST(a_goto_and_plain_text_cost_a_byte_each),
-        TEST(println_moves_to_the_next_row_and_then_to_the_first),
-        TEST(row_offsets_move_the_rows),
-        TEST(a_glyph_made_before_begin_is_kept),
-        TEST(begin_outwaits_the_longest_start_up_script),
-        TEST(begin_recovers_from_half_a_command_and_a_scrambled_display),
-        TEST(the_pace_at_19200_is_needed_and_is_enough),
-        RANDOM_CASE("16x4", LINK_SERIAL, LCDB_BOARD_UFPB, 16, 4, 16, 4),
-        RANDOM_CASE("20x4", LINK_SERIAL, LCDB_BOARD_LPLEX, 20, 4, 20, 4),
-        RANDOM_CASE("20x4 on a module set to 16x4", LINK_SERIAL, LCDB_BOARD_UFPB, 20, 4, 16, 4),
-        RANDOM_CASE("40x2 on a module set to 16x4", LINK_SERIAL, LCDB_BOARD_UFPB, 40, 2, 16, 4),
-        RANDOM_CASE("16x1", LINK_SERIAL, LCDB_BOARD_UFPB, 16, 1, 16, 1),
-        RANDOM_CASE("8x2 at 19200", LINK_SERIAL_19200, LCDB_BOARD_LPLEX, 8, 2, 8, 2),
-        TEST(hello_wire_greets_over_i2c),
-        TEST(accents_shows_portuguese_from_ram_and_from_flash),
-        TEST(a_module_at_another_address_gives_a_write_error),
-        RANDOM_CASE("20x4 over i2c", LINK_WIRE, LCDB_BOARD_UFPB, 20, 4, 20, 4),
-        RANDOM_CASE("16x2 over i2c", LINK_WIRE, LCDB_BOARD_LPLEX, 16, 2, 16, 2),
+    static const random_case cases[] = {
+        {LINK_SERIAL, LCDB_BOARD_UFPB, 16, 4, 16, 4},
+        {LINK_SERIAL, LCDB_BOARD_LPLEX, 20, 4, 20, 4},
+        {LINK_SERIAL, LCDB_BOARD_UFPB, 20, 4, 16, 4},
+        {LINK_SERIAL, LCDB_BOARD_UFPB, 40, 2, 16, 4},
+        {LINK_SERIAL, LCDB_BOARD_UFPB, 16, 1, 16, 1},
+        {LINK_SERIAL_19200, LCDB_BOARD_LPLEX, 8, 2, 8, 2},
+        {LINK_WIRE, LCDB_BOARD_UFPB, 20, 4, 20, 4},
+        {LINK_WIRE, LCDB_BOARD_LPLEX, 16, 2, 16, 2},
     };
-    if (argc > 1) {
-        cmocka_set_test_filter(argv[1]);
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        print_message("%ux%u on link %u\n", cases[i].columns, cases[i].rows, cases[i].link);
+        compare_with_a_bare_display(&cases[i]);
+        uno_close(&uno);
     }
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

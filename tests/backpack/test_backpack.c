@@ -97,9 +97,8 @@ static void assert_lawful(void)
     }
 }
 
-static void each_call_has_reached_the_display_when_it_returns(void **state)
+TEST_WITH(each_call_has_reached_the_display_when_it_returns, power_up, NULL)
 {
-    (void)state;
     static const uint8_t dots[HD44780_GLYPH_ROWS] = {1, 2, 4, 8, 16, 31, 17, 10};
     assert_int_equal(hd44780_init(), HD44780_OK);
     assert_true(screen()->display_on);
@@ -116,9 +115,8 @@ static void each_call_has_reached_the_display_when_it_returns(void **state)
     assert_lawful();
 }
 
-static void every_code_arrives(void **state)
+TEST_WITH(every_code_arrives, power_up, NULL)
 {
-    (void)state;
     hd44780_init();
     for (unsigned code = 0; code < 256; code++) {
         hd44780_goto(0, 0);
@@ -128,9 +126,8 @@ static void every_code_arrives(void **state)
     assert_lawful();
 }
 
-static void a_character_is_four_bytes_and_a_change_of_rs_one_more(void **state)
+TEST_WITH(a_character_is_four_bytes_and_a_change_of_rs_one_more, power_up, NULL)
 {
-    (void)state;
     hd44780_init();
     transfers = bytes_taken = 0;
     hd44780_print("0123456789ABCDEF");
@@ -139,9 +136,8 @@ static void a_character_is_four_bytes_and_a_change_of_rs_one_more(void **state)
     assert_int_equal(transfers, HD44780_PORT_GAP_US < HD44780_EXECUTION_US ? 16 : fewest);
 }
 
-static void a_reset_of_the_processor_alone_breaks_no_rule(void **state)
+TEST_WITH(a_reset_of_the_processor_alone_breaks_no_rule, power_up, NULL)
 {
-    (void)state;
     hd44780_init();
     hd44780_print("before");
     hd44780_init();
@@ -150,9 +146,8 @@ static void a_reset_of_the_processor_alone_breaks_no_rule(void **state)
     assert_lawful();
 }
 
-static void the_light_switches_at_once_and_text_leaves_it_alone(void **state)
+TEST_WITH(the_light_switches_at_once_and_text_leaves_it_alone, power_up, NULL)
 {
-    (void)state;
     hd44780_pcf8574_backlight(0);
     assert_int_equal(transfers, 0);
     hd44780_init();
@@ -175,7 +170,7 @@ static void draw(void)
     hd44780_pcf8574_backlight(1);
 }
 
-static void any_refused_byte_is_an_error_that_ends_the_writing_until_a_restart(void **state)
+TEST_WITH(any_refused_byte_is_an_error_that_ends_the_writing_until_a_restart, power_up, NULL)
 {
     hd44780_init();
     draw();
@@ -194,18 +189,4 @@ static void any_refused_byte_is_an_error_that_ends_the_writing_until_a_restart(v
         assert_row(0, "                ");
         assert_row(1, "Ten letters     ");
     }
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test_setup(each_call_has_reached_the_display_when_it_returns, power_up),
-        cmocka_unit_test_setup(every_code_arrives, power_up),
-        cmocka_unit_test_setup(a_character_is_four_bytes_and_a_change_of_rs_one_more, power_up),
-        cmocka_unit_test_setup(a_reset_of_the_processor_alone_breaks_no_rule, power_up),
-        cmocka_unit_test_setup(the_light_switches_at_once_and_text_leaves_it_alone, power_up),
-        cmocka_unit_test_setup(any_refused_byte_is_an_error_that_ends_the_writing_until_a_restart,
-                               power_up),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

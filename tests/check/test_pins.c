@@ -27,9 +27,8 @@ static void assert_outcomes(const pins_case *cases, size_t count)
     }
 }
 
-static void usual_names_are_found_however_they_are_dressed(void **state)
+TEST(usual_names_are_found_however_they_are_dressed)
 {
-    (void)state;
     static const pins_case cases[] = {
         {WIRE("!", "BETA") WIRE("#", "a"), NULL, "a,BETA"},
         {WIRE("!", "LCD_A") WIRE("#", "o_lcdB") WIRE("%", "V0 (PB3)") WIRE("&", "v_1_pin"), NULL,
@@ -45,9 +44,8 @@ static void usual_names_are_found_however_they_are_dressed(void **state)
     assert_outcomes(cases, COUNT(cases));
 }
 
-static void a_choice_names_a_channel_a_bit_or_a_series(void **state)
+TEST(a_choice_names_a_channel_a_bit_or_a_series)
 {
-    (void)state;
     static const pins_case cases[] = {
         {NUMBERED, "a=Channel 2, beta = channel0", "Channel 2,Channel 0"},
         {NUMBERED, "A=0,V0..1=2..1", "Channel 0,Channel 2,Channel 1"},
@@ -61,9 +59,8 @@ static void a_choice_names_a_channel_a_bit_or_a_series(void **state)
     assert_outcomes(cases, COUNT(cases));
 }
 
-static void a_failure_names_what_the_file_has(void **state)
+TEST(a_failure_names_what_the_file_has)
 {
-    (void)state;
     static const pins_case cases[] = {
         {WIRE("!", "x") BYTE("#", "P1"), NULL,
          "found no channel for A; the file has x, P1[7:0]; say which is which with --pins "
@@ -81,14 +78,4 @@ static void a_failure_names_what_the_file_has(void **state)
         {NUMBERED, "Q\033[2J=0", "--pins: there is no pin \"Q?[2J\"; the pins are A, B, V0, V1"},
     };
     assert_outcomes(cases, COUNT(cases));
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(usual_names_are_found_however_they_are_dressed),
-        cmocka_unit_test(a_choice_names_a_channel_a_bit_or_a_series),
-        cmocka_unit_test(a_failure_names_what_the_file_has),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

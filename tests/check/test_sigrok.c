@@ -23,9 +23,8 @@ static void read_session(test_reading *result, const session_entry *entries, siz
     free(bytes);
 }
 
-static void sessions_give_their_changes_or_the_cause(void **state)
+TEST(sessions_give_their_changes_or_the_cause)
 {
-    (void)state;
     static const struct {
         session_entry entries[4];
         const char *changes;
@@ -68,9 +67,8 @@ static void sessions_give_their_changes_or_the_cause(void **state)
     }
 }
 
-static void damage_is_noticed(void **state)
+TEST(damage_is_noticed)
 {
-    (void)state;
     const session_entry entries[] = {VERSION_2, USUAL, TEXT("logic-1-1", "@@@@")};
     size_t length = 0;
     uint8_t *bytes = session_make(entries, COUNT(entries), &length);
@@ -112,9 +110,8 @@ static uint64_t make_samples(uint8_t *samples, size_t unit, uint64_t *changes)
     return sum;
 }
 
-static void samples_of_any_size_may_straddle_many_chunks(void **state)
+TEST(samples_of_any_size_may_straddle_many_chunks)
 {
-    (void)state;
     static const size_t units[] = {1, 2, 3, 8, 20};
     for (size_t i = 0; i < COUNT(units); i++) {
         uint8_t *samples = calloc(BYTES, 1);
@@ -139,14 +136,4 @@ static void samples_of_any_size_may_straddle_many_chunks(void **state)
         assert_int_equal(result.info.time, BYTES / units[i] * 1000);
         free(samples);
     }
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(sessions_give_their_changes_or_the_cause),
-        cmocka_unit_test(damage_is_noticed),
-        cmocka_unit_test(samples_of_any_size_may_straddle_many_chunks),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -11,9 +11,8 @@
 #define WITH(variables)                                                                            \
     "$timescale 1ns $end $var wire 1 ! a $end " variables " $enddefinitions $end\n"
 
-static void changes_of_one_time_come_as_one(void **state)
+TEST(changes_of_one_time_come_as_one)
 {
-    (void)state;
     static const text_case cases[] = {
         {HEADER "#0 0! 0\" #5 1! #5 1\" #9", "0:00 5:11 end:9"},
         {HEADER "#0 0! 0\" #5 1! 0! #7 0! #9 1!\n", "0:00 9:10 end:9"},
@@ -29,9 +28,8 @@ static void changes_of_one_time_come_as_one(void **state)
     assert_cases(cases, COUNT(cases));
 }
 
-static void any_time_scale_becomes_nanoseconds(void **state)
+TEST(any_time_scale_becomes_nanoseconds)
 {
-    (void)state;
     static const text_case cases[] = {
         {SCALED("1 s") "#0 0! 0\" #3 1!", "0:00 3000000000:10 end:3000000000"},
         {SCALED("100us") "#0 0! 0\" #3 1!", "0:00 300000:10 end:300000"},
@@ -42,9 +40,8 @@ static void any_time_scale_becomes_nanoseconds(void **state)
     assert_cases(cases, COUNT(cases));
 }
 
-static void vectors_give_their_bits(void **state)
+TEST(vectors_give_their_bits)
 {
-    (void)state;
     static const text_case cases[] = {
         {WITH("$var reg 2 # v [1:0] $end") "#0 0! b10 # #1 b1 # #2 bx # #3 bz1 # #4 1#",
          "0:001 1:010 2:0xx 3:01z 4:010 end:4"},
@@ -59,9 +56,8 @@ static void vectors_give_their_bits(void **state)
     assert_cases(cases, COUNT(cases));
 }
 
-static void a_bad_file_gets_its_line_and_the_cause(void **state)
+TEST(a_bad_file_gets_its_line_and_the_cause)
 {
-    (void)state;
     static const text_case cases[] = {
         {"", "error: it is empty"},
         {"\x1F\x8B\x08",
@@ -88,9 +84,8 @@ static void a_bad_file_gets_its_line_and_the_cause(void **state)
     assert_cases(cases, COUNT(cases));
 }
 
-static void an_analysers_remark_gives_the_resolution(void **state)
+TEST(an_analysers_remark_gives_the_resolution)
 {
-    (void)state;
 #define BODY "#0 0! 0\" #5000 1! #7000 0! #10000 1!"
     static const struct {
         const char *text;
@@ -114,9 +109,8 @@ static void an_analysers_remark_gives_the_resolution(void **state)
     }
 }
 
-static void nothing_is_lost_where_the_window_slides(void **state)
+TEST(nothing_is_lost_where_the_window_slides)
 {
-    (void)state;
     char *text = NULL;
     size_t length = 0;
     FILE *stream = open_memstream(&text, &length);
@@ -143,9 +137,8 @@ static void nothing_is_lost_where_the_window_slides(void **state)
     free(text);
 }
 
-static void utf16_reads_like_ascii(void **state)
+TEST(utf16_reads_like_ascii)
 {
-    (void)state;
     static const char text[] = HEADER "#0 1! 0\" #4 0!";
     for (size_t big = 0; big < 2; big++) {
         uint8_t wide[2 * sizeof text] = {0xFF - big, 0xFE + big};
@@ -156,18 +149,4 @@ static void utf16_reads_like_ascii(void **state)
         read_bytes(&result, wide, sizeof wide);
         assert_string_equal(result.changes, "0:10 4:00 end:4");
     }
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(changes_of_one_time_come_as_one),
-        cmocka_unit_test(any_time_scale_becomes_nanoseconds),
-        cmocka_unit_test(vectors_give_their_bits),
-        cmocka_unit_test(a_bad_file_gets_its_line_and_the_cause),
-        cmocka_unit_test(an_analysers_remark_gives_the_resolution),
-        cmocka_unit_test(nothing_is_lost_where_the_window_slides),
-        cmocka_unit_test(utf16_reads_like_ascii),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

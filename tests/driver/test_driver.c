@@ -47,9 +47,10 @@ static void assert_starts_with(const char *text)
     assert_memory_equal(screen()->codes[0], text, strlen(text));
 }
 
-static void init_leaves_the_display_clear_and_on_in_its_mode(void **state)
+#define DRIVER_TEST(name) TEST_WITH(name, start, no_rule_was_broken)
+
+DRIVER_TEST(init_leaves_the_display_clear_and_on_in_its_mode)
 {
-    (void)state;
     assert_starts_with("        ");
     assert_true(screen()->display_on);
     assert_false(screen()->underline || screen()->blink);
@@ -58,9 +59,8 @@ static void init_leaves_the_display_clear_and_on_in_its_mode(void **state)
     assert_int_equal(model_port_address(), 0);
 }
 
-static void the_start_is_the_data_sheets(void **state)
+DRIVER_TEST(the_start_is_the_data_sheets)
 {
-    (void)state;
     const uint8_t mode = TWO_LINES ? 0x08 : HD44780_TALL_FONT * 0x04;
     const uint8_t four_bits[] = {0x30, 0x30, 0x30, 0x20, 0x20 | mode};
     const uint8_t eight_bits[] = {0x30, 0x30, 0x30, 0x30 | mode};
@@ -72,9 +72,8 @@ static void the_start_is_the_data_sheets(void **state)
     }
 }
 
-static void goto_reaches_every_cell(void **state)
+DRIVER_TEST(goto_reaches_every_cell)
 {
-    (void)state;
     const unsigned cells = HD44780_ROWS * HD44780_COLUMNS;
     for (unsigned i = cells; i-- > 0;) {
         hd44780_goto(i / HD44780_COLUMNS, i % HD44780_COLUMNS);
@@ -87,9 +86,8 @@ static void goto_reaches_every_cell(void **state)
     assert_int_equal(model_port_address(), 1);
 }
 
-static void print_fills_a_row(void **state)
+DRIVER_TEST(print_fills_a_row)
 {
-    (void)state;
     char text[HD44780_COLUMNS + 1] = {0};
     for (unsigned column = 0; column < HD44780_COLUMNS; column++) {
         text[column] = (char)(0x7C + column);
@@ -102,9 +100,8 @@ static void print_fills_a_row(void **state)
     }
 }
 
-static void home_keeps_the_text_and_clear_erases_it(void **state)
+DRIVER_TEST(home_keeps_the_text_and_clear_erases_it)
 {
-    (void)state;
     hd44780_print("abc");
     hd44780_shift_display(HD44780_SHIFT_LEFT);
     hd44780_home();
@@ -115,9 +112,8 @@ static void home_keeps_the_text_and_clear_erases_it(void **state)
     assert_starts_with("Y   ");
 }
 
-static void display_sets_each_of_its_flags_and_no_other_bit(void **state)
+DRIVER_TEST(display_sets_each_of_its_flags_and_no_other_bit)
 {
-    (void)state;
     for (unsigned flags = 0; flags < 256; flags++) {
         hd44780_display(flags);
         assert_int_equal(screen()->display_on, (flags & 4) != 0);
@@ -126,9 +122,8 @@ static void display_sets_each_of_its_flags_and_no_other_bit(void **state)
     }
 }
 
-static void entry_mode_sets_the_direction_and_the_shift(void **state)
+DRIVER_TEST(entry_mode_sets_the_direction_and_the_shift)
 {
-    (void)state;
     hd44780_goto(0, 3);
     hd44780_entry_mode(0);
     hd44780_print("abc");
@@ -138,9 +133,8 @@ static void entry_mode_sets_the_direction_and_the_shift(void **state)
     assert_starts_with("cba ");
 }
 
-static void the_cursor_and_the_display_shift_both_ways(void **state)
+DRIVER_TEST(the_cursor_and_the_display_shift_both_ways)
 {
-    (void)state;
     hd44780_print("ab");
     hd44780_shift_cursor(HD44780_SHIFT_RIGHT);
     hd44780_write('c');
@@ -154,9 +148,8 @@ static void the_cursor_and_the_display_shift_both_ways(void **state)
     assert_starts_with("b d  ");
 }
 
-static void both_addresses_can_be_set(void **state)
+DRIVER_TEST(both_addresses_can_be_set)
 {
-    (void)state;
     hd44780_cgram_address(2 * 8 + 5);
     hd44780_write(0x15);
     hd44780_ddram_address(2);
@@ -189,9 +182,8 @@ static void do_something(uint64_t *seed)
     }
 }
 
-static void a_glyph_keeps_the_cursor_and_the_screen_whatever_came_before(void **state)
+DRIVER_TEST(a_glyph_keeps_the_cursor_and_the_screen_whatever_came_before)
 {
-    (void)state;
     uint64_t seed = 5;
     for (unsigned round = 0; round < 400; round++) {
         for (unsigned count = random_below(&seed, 6); count > 0; count--) {
@@ -215,9 +207,8 @@ static void a_glyph_keeps_the_cursor_and_the_screen_whatever_came_before(void **
     }
 }
 
-static void waits_that_are_too_short_are_caught(void **state)
+DRIVER_TEST(waits_that_are_too_short_are_caught)
 {
-    (void)state;
     model_port_power_up();
     port.tick_ns = port.tick_ns * 9 / 10;
     hd44780_init();
@@ -234,9 +225,8 @@ static void assert_init_recovers(void)
     assert_int_equal(screen()->two_lines, TWO_LINES);
 }
 
-static void init_recovers_from_any_state(void **state)
+DRIVER_TEST(init_recovers_from_any_state)
 {
-    (void)state;
     for (uint64_t seed = 0; seed < 200; seed++) {
         port.now += 3 * LCDB_MS;
         lcdb_hd44780_brown_out(&port.lcd, port.now, seed);
@@ -254,18 +244,16 @@ static void init_recovers_from_any_state(void **state)
 
 #if !HD44780_BUSY_FLAG
 /* Its data sheet gives 43 us at 270 kHz, and lets the oscillator run at 190. */
-static void the_timed_wait_covers_the_slowest_ks0066u(void **state)
+DRIVER_TEST(the_timed_wait_covers_the_slowest_ks0066u)
 {
-    (void)state;
     hd44780_print("ab");
     hd44780_goto(0, 0);
     hd44780_write('c');
     assert_in_range(port.least_gap, 43 * LCDB_US * 270 / 190, 80 * LCDB_US);
 }
 #else
-static void a_missing_display_is_an_error_however_the_bus_floats(void **state)
+DRIVER_TEST(a_missing_display_is_an_error_however_the_bus_floats)
 {
-    (void)state;
     for (unsigned socket = SOCKET_EMPTY_READS_HIGH; socket <= SOCKET_EMPTY_HOLDS_LAST_LEVEL;
          socket++) {
         model_port_power_up();
@@ -275,9 +263,8 @@ static void a_missing_display_is_an_error_however_the_bus_floats(void **state)
     }
 }
 
-static void a_display_that_is_pulled_out_costs_one_timeout_and_can_come_back(void **state)
+DRIVER_TEST(a_display_that_is_pulled_out_costs_one_timeout_and_can_come_back)
 {
-    (void)state;
     port.socket = SOCKET_EMPTY_READS_HIGH;
     const lcdb_ns pulled = port.now;
     hd44780_write('a');
@@ -300,27 +287,24 @@ static void a_display_that_is_pulled_out_costs_one_timeout_and_can_come_back(voi
 #endif
 
 #if HD44780_WITH_READ
-static void busy_tells_without_waiting(void **state)
+DRIVER_TEST(busy_tells_without_waiting)
 {
-    (void)state;
     hd44780_clear();
     assert_int_equal(hd44780_busy(), 1);
     port.now += 3 * LCDB_MS;
     assert_int_equal(hd44780_busy(), 0);
 }
 
-static void the_address_is_the_one_after_the_last_write(void **state)
+DRIVER_TEST(the_address_is_the_one_after_the_last_write)
 {
-    (void)state;
     for (unsigned address = 1; address < 8; address++) {
         hd44780_write('a');
         assert_int_equal(hd44780_address(), address);
     }
 }
 
-static void both_memories_read_back(void **state)
+DRIVER_TEST(both_memories_read_back)
 {
-    (void)state;
     hd44780_print("\x01\x80\xF7");
     hd44780_glyph(2, dots);
     hd44780_goto(0, 0);
@@ -333,37 +317,3 @@ static void both_memories_read_back(void **state)
     }
 }
 #endif
-
-#define TEST(name) cmocka_unit_test_setup_teardown(name, start, no_rule_was_broken)
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        TEST(init_leaves_the_display_clear_and_on_in_its_mode),
-        TEST(the_start_is_the_data_sheets),
-        TEST(goto_reaches_every_cell),
-        TEST(print_fills_a_row),
-        TEST(home_keeps_the_text_and_clear_erases_it),
-        TEST(display_sets_each_of_its_flags_and_no_other_bit),
-        TEST(entry_mode_sets_the_direction_and_the_shift),
-        TEST(the_cursor_and_the_display_shift_both_ways),
-        TEST(both_addresses_can_be_set),
-        TEST(a_glyph_keeps_the_cursor_and_the_screen_whatever_came_before),
-        TEST(waits_that_are_too_short_are_caught),
-#if !HD44780_SHORT_START
-        TEST(init_recovers_from_any_state),
-#endif
-#if !HD44780_BUSY_FLAG
-        TEST(the_timed_wait_covers_the_slowest_ks0066u),
-#else
-        TEST(a_missing_display_is_an_error_however_the_bus_floats),
-        TEST(a_display_that_is_pulled_out_costs_one_timeout_and_can_come_back),
-#endif
-#if HD44780_WITH_READ
-        TEST(busy_tells_without_waiting),
-        TEST(the_address_is_the_one_after_the_last_write),
-        TEST(both_memories_read_back),
-#endif
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
-}

@@ -48,27 +48,23 @@ static void the_display_heals_after(lcdb_fault_kind kind)
     assert_true(spoiled > trials / 2);
 }
 
-static void it_heals_after_a_stray_strobe(void **state)
+TEST(it_heals_after_a_stray_strobe)
 {
-    (void)state;
     the_display_heals_after(LCDB_FAULT_STRAY_STROBE);
 }
 
-static void it_heals_after_a_lost_strobe(void **state)
+TEST(it_heals_after_a_lost_strobe)
 {
-    (void)state;
     the_display_heals_after(LCDB_FAULT_LOST_STROBE);
 }
 
-static void it_heals_after_a_brown_out_of_the_display(void **state)
+TEST(it_heals_after_a_brown_out_of_the_display)
 {
-    (void)state;
     the_display_heals_after(LCDB_FAULT_DISPLAY_BROWN_OUT);
 }
 
-static void only_c1_and_0c_heal_and_only_after_a_pause(void **state)
+TEST(only_c1_and_0c_heal_and_only_after_a_pause)
 {
-    (void)state;
     trial *t = start_in_use(0);
     inject(t, LCDB_FAULT_STRAY_STROBE, 20 * LCDB_MS, 0);
     rig_run_for(&t->rig, 100 * LCDB_MS);
@@ -82,9 +78,8 @@ static void only_c1_and_0c_heal_and_only_after_a_pause(void **state)
 }
 
 /* The byte is on the wire for the first millisecond, and on the display's bus just after. */
-static void a_reset_at_any_point_of_a_byte_gives_a_fresh_module(void **state)
+TEST(a_reset_at_any_point_of_a_byte_gives_a_fresh_module)
 {
-    (void)state;
     for (unsigned i = 0; i < BOARDS; i++) {
         trial *t = trial_start(corner(i), (trial_settings){0});
         for (lcdb_ns at = 0; at < BYTE_NS + 400 * LCDB_US;
@@ -102,9 +97,8 @@ static void a_reset_at_any_point_of_a_byte_gives_a_fresh_module(void **state)
     }
 }
 
-static void a_hang_anywhere_ends_in_a_working_module(void **state)
+TEST(a_hang_anywhere_ends_in_a_working_module)
 {
-    (void)state;
     const unsigned spare_word = 0x3FE;
     for (unsigned i = 0; i < 24; i++) {
         uint64_t seed = i;
@@ -124,9 +118,8 @@ static void a_hang_anywhere_ends_in_a_working_module(void **state)
     }
 }
 
-static void glitches_breaks_and_bad_stop_bits_print_nothing(void **state)
+TEST(glitches_breaks_and_bad_stop_bits_print_nothing)
 {
-    (void)state;
     static const lcdb_ns lows_us[] = {1, 2, 5, 10, 20, 30, 40, 1100, 2000, 50000};
     for (unsigned i = 0; i < CORNERS; i++) {
         trial *t = trial_start(corner(i), (trial_settings){0});
@@ -143,9 +136,8 @@ static void glitches_breaks_and_bad_stop_bits_print_nothing(void **state)
     }
 }
 
-static void a_line_held_low_from_power_up_prints_nothing(void **state)
+TEST(a_line_held_low_from_power_up_prints_nothing)
 {
-    (void)state;
     for (unsigned i = 0; i < BOARDS; i++) {
         trial *t = trial_start(corner(i), (trial_settings){0});
         const lcdb_fault cut = {.kind = LCDB_FAULT_POWER_CUT, .duration = LCDB_S};
@@ -161,9 +153,8 @@ static void a_line_held_low_from_power_up_prints_nothing(void **state)
 }
 
 /* lplex cannot keep up with clears at 19200. What it shows must be what was sent, with gaps. */
-static void a_byte_that_finds_the_queue_full_is_dropped(void **state)
+TEST(a_byte_that_finds_the_queue_full_is_dropped)
 {
-    (void)state;
     static const char text[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
     trial *t = trial_start(corner(1), (trial_settings){.baud = LCD675_BAUD_19200});
     trial_pause(t);
@@ -177,20 +168,4 @@ static void a_byte_that_finds_the_queue_full_is_dropped(void **state)
     assert_in_range(shown, 16, sizeof text - 2);
     assert_int_equal(screen.cursor_row * 16 + screen.cursor_column, shown);
     assert_int_equal(t->rig.module.log.total, 0);
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(it_heals_after_a_stray_strobe),
-        cmocka_unit_test(it_heals_after_a_lost_strobe),
-        cmocka_unit_test(it_heals_after_a_brown_out_of_the_display),
-        cmocka_unit_test(only_c1_and_0c_heal_and_only_after_a_pause),
-        cmocka_unit_test(a_reset_at_any_point_of_a_byte_gives_a_fresh_module),
-        cmocka_unit_test(a_hang_anywhere_ends_in_a_working_module),
-        cmocka_unit_test(glitches_breaks_and_bad_stop_bits_print_nothing),
-        cmocka_unit_test(a_line_held_low_from_power_up_prints_nothing),
-        cmocka_unit_test(a_byte_that_finds_the_queue_full_is_dropped),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -6,9 +6,8 @@
 #include "streams.h"
 #include "unit.h"
 
-static void a_million_random_bytes_reach_each_board(void **state)
+TEST(a_million_random_bytes_reach_each_board)
 {
-    (void)state;
     for (unsigned i = 0; i < CORNERS; i++) {
         trial *t = trial_start(corner(i), (trial_settings){0});
         stream_of_noise(t, i, 500000);
@@ -16,9 +15,8 @@ static void a_million_random_bytes_reach_each_board(void **state)
     }
 }
 
-static void hard_streams_are_lossless_at_2400_and_9600_in_every_dialect(void **state)
+TEST(hard_streams_are_lossless_at_2400_and_9600_in_every_dialect)
 {
-    (void)state;
     for (unsigned i = 0; i < CORNERS * 3; i++) {
         const uint8_t dialect = i / CORNERS;
         trial *t = trial_start(corner(i), (trial_settings){.dialect = dialect});
@@ -32,9 +30,8 @@ static void hard_streams_are_lossless_at_2400_and_9600_in_every_dialect(void **s
     }
 }
 
-static void plain_text_is_lossless_at_19200_on_ufpb(void **state)
+TEST(plain_text_is_lossless_at_19200_on_ufpb)
 {
-    (void)state;
     for (unsigned i = 0; i < CORNERS; i += BOARDS) {
         for (uint8_t columns = 8; columns <= 16; columns += 8) {
             trial *t = trial_start(corner(i),
@@ -54,9 +51,8 @@ static void send_paced(trial *t, const uint8_t *bytes, size_t count, unsigned by
     }
 }
 
-static void paced_streams_are_lossless_at_19200(void **state)
+TEST(paced_streams_are_lossless_at_19200)
 {
-    (void)state;
     for (unsigned i = 0; i < CORNERS * 2; i++) {
         const uint8_t dialect = i < CORNERS ? 0 : LCD675_DIALECT_UFPB_I2C;
         trial *t =
@@ -93,9 +89,8 @@ static bool clears_survive_at(unsigned board, unsigned byte_us)
 }
 
 /* Clears among text are the slowest to draw. The figure is printed for docs/figures.md. */
-static void at_19200_clears_need_pacing_but_less_than_is_stated(void **state)
+TEST(at_19200_clears_need_pacing_but_less_than_is_stated)
 {
-    (void)state;
     const unsigned unpaced_us = 10000000 / 19200;
     for (unsigned board = 0; board < BOARDS; board++) {
         unsigned byte_us = 1040;
@@ -109,9 +104,8 @@ static void at_19200_clears_need_pacing_but_less_than_is_stated(void **state)
 }
 
 /* As when a sketch is uploaded over the wire that the module listens to. */
-static void an_upload_at_a_wrong_baud_rate_stores_nothing(void **state)
+TEST(an_upload_at_a_wrong_baud_rate_stores_nothing)
 {
-    (void)state;
     static const uint32_t rates[] = {115200, 57600, 38400, 19200};
     static uint8_t upload[128 * 1024];
     for (unsigned i = 0; i < COUNT(rates); i++) {
@@ -130,17 +124,4 @@ static void an_upload_at_a_wrong_baud_rate_stores_nothing(void **state)
         TRIAL_SEND(t, "\xC1uploaded");
         assert_string_equal(trial_row(t, 0), "uploaded");
     }
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(a_million_random_bytes_reach_each_board),
-        cmocka_unit_test(hard_streams_are_lossless_at_2400_and_9600_in_every_dialect),
-        cmocka_unit_test(plain_text_is_lossless_at_19200_on_ufpb),
-        cmocka_unit_test(paced_streams_are_lossless_at_19200),
-        cmocka_unit_test(at_19200_clears_need_pacing_but_less_than_is_stated),
-        cmocka_unit_test(an_upload_at_a_wrong_baud_rate_stores_nothing),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

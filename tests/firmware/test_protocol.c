@@ -116,9 +116,8 @@ static void an_example_holds(void **state)
     }
 }
 
-static void the_backlight_follows_c2_c3_and_fd(void **state)
+TEST(the_backlight_follows_c2_c3_and_fd)
 {
-    (void)state;
     static const struct {
         const char *bytes;
         size_t length;
@@ -134,9 +133,8 @@ static void the_backlight_follows_c2_c3_and_fd(void **state)
     }
 }
 
-static void glyph_rows_ascend_and_wrap(void **state)
+TEST(glyph_rows_ascend_and_wrap)
 {
-    (void)state;
     for (unsigned i = 0; i < BOARDS; i++) {
         trial *t = trial_start(corner(i), (trial_settings){.dialect = LCD675_DIALECT_UFPB_I2C});
         TRIAL_SEND(t, "\xFE\x7E\x1D\x01");
@@ -149,9 +147,8 @@ static void glyph_rows_ascend_and_wrap(void **state)
     }
 }
 
-static void a_pause_is_never_under_200_ms_and_always_300(void **state)
+TEST(a_pause_is_never_under_200_ms_and_always_300)
 {
-    (void)state;
     static const char *const unfinished[] = {"\xFE", "\xFD", "\x1DLC", "\xFE\x40"};
     for (unsigned i = 0; i < CORNERS; i++) {
         for (size_t u = 0; u < COUNT(unfinished); u++) {
@@ -175,9 +172,8 @@ static void a_pause_is_never_under_200_ms_and_always_300(void **state)
     }
 }
 
-static void every_size_and_dialect_follows_the_model(void **state)
+TEST(every_size_and_dialect_follows_the_model)
 {
-    (void)state;
     static const uint8_t sizes[][2] = {{8, 2},  {16, 2}, {20, 2}, {16, 4}, {20, 4},
                                        {40, 2}, {8, 1},  {40, 1}, {8, 4}};
     for (unsigned i = 0; i < COUNT(sizes) * 3; i++) {
@@ -188,9 +184,8 @@ static void every_size_and_dialect_follows_the_model(void **state)
     }
 }
 
-static void the_comparison_notices_each_kind_of_difference(void **state)
+TEST(the_comparison_notices_each_kind_of_difference)
 {
-    (void)state;
     static const struct {
         const char *bytes;
         size_t length;
@@ -218,18 +213,9 @@ static void the_comparison_notices_each_kind_of_difference(void **state)
 
 int main(void)
 {
-    static const struct CMUnitTest others[] = {
-        cmocka_unit_test(the_backlight_follows_c2_c3_and_fd),
-        cmocka_unit_test(glyph_rows_ascend_and_wrap),
-        cmocka_unit_test(a_pause_is_never_under_200_ms_and_always_300),
-        cmocka_unit_test(every_size_and_dialect_follows_the_model),
-        cmocka_unit_test(the_comparison_notices_each_kind_of_difference),
-    };
-    struct CMUnitTest tests[COUNT(examples) + COUNT(others)];
     for (size_t i = 0; i < COUNT(examples); i++) {
-        tests[i] = (struct CMUnitTest){examples[i].name, an_example_holds, NULL, NULL,
-                                       (void *)&examples[i]};
+        unit_add((struct CMUnitTest){examples[i].name, an_example_holds, NULL, NULL,
+                                     (void *)&examples[i]});
     }
-    memcpy(tests + COUNT(examples), others, sizeof others);
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return unit_run();
 }

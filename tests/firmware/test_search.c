@@ -151,9 +151,8 @@ static void search(unsigned board, uint8_t dialect)
 }
 
 /* The raw dialect only turns commands into prints, so it adds no pattern. */
-static void no_short_pattern_fills_the_queue(void **state)
+TEST(no_short_pattern_fills_the_queue)
 {
-    (void)state;
     for (unsigned board = 0; board < BOARDS; board++) {
         search(board, LCD675_DIALECT_DEFAULT);
         search(board, LCD675_DIALECT_UFPB_I2C);
@@ -169,6 +168,5 @@ int main(int argc, char **argv)
         print_error("the longest pattern must have 2 to %d steps\n", STEPS_MAX);
         return 2;
     }
-    const struct CMUnitTest tests[] = {cmocka_unit_test(no_short_pattern_fills_the_queue)};
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return unit_run();
 }

@@ -16,9 +16,8 @@ static void cycle_power(trial *t, lcdb_ns after, uint64_t seed)
     trial_restart(t);
 }
 
-static void it_is_ready_and_blank_in_250_ms_from_any_ram(void **state)
+TEST(it_is_ready_and_blank_in_250_ms_from_any_ram)
 {
-    (void)state;
     for (unsigned i = 0; i < 48; i++) {
         rig_options options = corner(i);
         options.pic.calibration_erased = i / CORNERS % 2;
@@ -33,9 +32,8 @@ static void it_is_ready_and_blank_in_250_ms_from_any_ram(void **state)
     }
 }
 
-static void the_slowest_script_is_done_in_350_ms(void **state)
+TEST(the_slowest_script_is_done_in_350_ms)
 {
-    (void)state;
     char script[LCD675_SCRIPT_MAX];
     for (size_t i = 0; i < sizeof script; i++) {
         script[i] = "\xC1vwxyz"[i % 6];
@@ -50,9 +48,8 @@ static void the_slowest_script_is_done_in_350_ms(void **state)
     }
 }
 
-static void a_script_is_in_the_default_dialect_and_stores_nothing(void **state)
+TEST(a_script_is_in_the_default_dialect_and_stores_nothing)
 {
-    (void)state;
     static const char script[] = "\xFE\x40\x1F\x11\x95Hi\x00\xFE\x0D\x1DLC\x7F\x01\x80\xFE";
     for (unsigned i = 0; i < BOARDS; i++) {
         trial *t = trial_start(corner(i), (trial_settings){.dialect = LCD675_DIALECT_RAW,
@@ -67,9 +64,8 @@ static void a_script_is_in_the_default_dialect_and_stores_nothing(void **state)
     }
 }
 
-static void any_eeprom_gives_a_working_module(void **state)
+TEST(any_eeprom_gives_a_working_module)
 {
-    (void)state;
     static const uint8_t edges[] = {0, 1, 2, 3, 4, 5, 7, 8, 20, 21, 40, 41, 120, 121, 0xFF};
     uint64_t seed = 1;
     for (unsigned i = 0; i < 60; i++) {
@@ -87,9 +83,8 @@ static void any_eeprom_gives_a_working_module(void **state)
     }
 }
 
-static void settings_apply_at_the_next_start(void **state)
+TEST(settings_apply_at_the_next_start)
 {
-    (void)state;
     for (unsigned i = 0; i < BOARDS; i++) {
         trial *t = trial_start(corner(i), (trial_settings){0});
         trial_store(t, LCD675_EEPROM_BAUD, LCD675_BAUD_2400);
@@ -105,9 +100,8 @@ static void settings_apply_at_the_next_start(void **state)
     }
 }
 
-static void only_a_right_frame_with_a_new_value_writes(void **state)
+TEST(only_a_right_frame_with_a_new_value_writes)
 {
-    (void)state;
     static const char *const refused[] = {"\x1DLC\x10\x20\xD1", "\x1DMC\x10\x20\xD0",
                                           "\x1DLD\x10\x20\xD0", "\x1DLC\x90\x20\x50"};
     for (unsigned i = 0; i < BOARDS; i++) {
@@ -127,9 +121,8 @@ static void only_a_right_frame_with_a_new_value_writes(void **state)
     }
 }
 
-static void the_jumper_ignores_the_settings_and_lets_them_be_mended(void **state)
+TEST(the_jumper_ignores_the_settings_and_lets_them_be_mended)
 {
-    (void)state;
     const trial_settings odd = {LCD675_BAUD_2400, 8, 1, LCD675_DIALECT_RAW, "\xFE\x08\xC2", 3};
     for (unsigned i = 0; i < BOARDS; i++) {
         rig_options options = corner(i);
@@ -146,9 +139,8 @@ static void the_jumper_ignores_the_settings_and_lets_them_be_mended(void **state
     }
 }
 
-static void a_power_cut_during_a_write_leaves_a_module_that_can_be_reached(void **state)
+TEST(a_power_cut_during_a_write_leaves_a_module_that_can_be_reached)
 {
-    (void)state;
     unsigned torn = 0;
     for (unsigned i = 0; i < 40; i++) {
         const uint8_t address = LCD675_EEPROM_BAUD + i / BOARDS % 5;
@@ -168,19 +160,4 @@ static void a_power_cut_during_a_write_leaves_a_module_that_can_be_reached(void 
         trial_check(t);
     }
     assert_true(torn > 0);
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(it_is_ready_and_blank_in_250_ms_from_any_ram),
-        cmocka_unit_test(the_slowest_script_is_done_in_350_ms),
-        cmocka_unit_test(a_script_is_in_the_default_dialect_and_stores_nothing),
-        cmocka_unit_test(any_eeprom_gives_a_working_module),
-        cmocka_unit_test(settings_apply_at_the_next_start),
-        cmocka_unit_test(only_a_right_frame_with_a_new_value_writes),
-        cmocka_unit_test(the_jumper_ignores_the_settings_and_lets_them_be_mended),
-        cmocka_unit_test(a_power_cut_during_a_write_leaves_a_module_that_can_be_reached),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -25,9 +25,8 @@ static void note_character(void *user, const lcdb_hd44780_event *event)
 }
 
 /* The text arrives during a healing clear, so it is all waiting when the line falls idle. */
-static void a_character_takes_at_most_175_us_on_ufpb_and_330_on_lplex(void **state)
+TEST(a_character_takes_at_most_175_us_on_ufpb_and_330_on_lplex)
 {
-    (void)state;
     static const lcdb_ns limit_us[BOARDS] = {175, 330};
     for (unsigned i = 0; i < BOARDS; i++) {
         trial *t = trial_start((rig_options){.board = corner(i).board}, (trial_settings){0});
@@ -44,9 +43,8 @@ static void a_character_takes_at_most_175_us_on_ufpb_and_330_on_lplex(void **sta
     }
 }
 
-static void the_display_is_left_alone_while_idle(void **state)
+TEST(the_display_is_left_alone_while_idle)
 {
-    (void)state;
     for (unsigned i = 0; i < BOARDS; i++) {
         trial *t = trial_start(corner(i), (trial_settings){0});
         TRIAL_SEND(t, "\x95still");
@@ -56,13 +54,4 @@ static void the_display_is_left_alone_while_idle(void **state)
         assert_int_equal(t->rig.module.last_activity, last);
         assert_int_equal(t->rig.module.pic.resets[LCDB_PIC_RESET_WATCHDOG], 0);
     }
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(a_character_takes_at_most_175_us_on_ufpb_and_330_on_lplex),
-        cmocka_unit_test(the_display_is_left_alone_while_idle),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

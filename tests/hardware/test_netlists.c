@@ -25,9 +25,8 @@ static netlist_part *part(const char *reference)
     return &list.parts[index];
 }
 
-static void each_schematic_is_wired_as_the_bench_is(void **state)
+TEST(each_schematic_is_wired_as_the_bench_is)
 {
-    (void)state;
     for (lcdb_board board = 0; board < LCDB_BOARD_COUNT; board++) {
         const lcdb_board_info *info = load(board);
         if (!wiring_agrees(&list, info, message)) {
@@ -36,9 +35,8 @@ static void each_schematic_is_wired_as_the_bench_is(void **state)
     }
 }
 
-static void lplex_has_the_bench_s_r_and_c(void **state)
+TEST(lplex_has_the_bench_s_r_and_c)
 {
-    (void)state;
     load(LCDB_BOARD_LPLEX);
     const lcdb_rc_values bench = lcdb_rc_defaults();
     const int slow_pins[] = {4, 11, 12};
@@ -56,9 +54,8 @@ static void lplex_has_the_bench_s_r_and_c(void **state)
     assert_int_equal(checked, 6);
 }
 
-static void two_swapped_pins_are_named(void **state)
+TEST(two_swapped_pins_are_named)
 {
-    (void)state;
     static const struct {
         lcdb_board board;
         const char *reference;
@@ -86,18 +83,16 @@ static void two_swapped_pins_are_named(void **state)
     }
 }
 
-static void a_large_resistor_on_gp2_is_no_wire(void **state)
+TEST(a_large_resistor_on_gp2_is_no_wire)
 {
-    (void)state;
     const lcdb_board_info *info = load(LCDB_BOARD_UFPB);
     snprintf(part("R6")->value, NETLIST_NAME_SIZE, "1 kΩ");
     assert_false(wiring_agrees(&list, info, message));
     assert_string_equal(message, "no small resistor joins the connector to GP2");
 }
 
-static void any_pin_left_open_is_caught(void **state)
+TEST(any_pin_left_open_is_caught)
 {
-    (void)state;
     for (lcdb_board board = 0; board < LCDB_BOARD_COUNT; board++) {
         const lcdb_board_info *info = load(board);
         for (netlist_part *each = list.parts; each < list.parts + list.part_count; each++) {
@@ -113,9 +108,8 @@ static void any_pin_left_open_is_caught(void **state)
     }
 }
 
-static void any_connection_that_the_bench_lost_is_caught(void **state)
+TEST(any_connection_that_the_bench_lost_is_caught)
 {
-    (void)state;
     for (lcdb_board board = 0; board < LCDB_BOARD_COUNT; board++) {
         const lcdb_board_info *info = load(board);
         lcdb_connection fewer[LCDB_AT_COUNT];
@@ -130,9 +124,8 @@ static void any_connection_that_the_bench_lost_is_caught(void **state)
     }
 }
 
-static void the_level_shifter_plugs_into_a_module_source_to_the_host(void **state)
+TEST(the_level_shifter_plugs_into_a_module_source_to_the_host)
 {
-    (void)state;
     static const struct {
         const char *reference;
         const char *nets[5];
@@ -162,18 +155,4 @@ static void the_level_shifter_plugs_into_a_module_source_to_the_host(void **stat
                                 module.nets[netlist_net(&module, "J1", pin)]);
         }
     }
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(each_schematic_is_wired_as_the_bench_is),
-        cmocka_unit_test(lplex_has_the_bench_s_r_and_c),
-        cmocka_unit_test(two_swapped_pins_are_named),
-        cmocka_unit_test(a_large_resistor_on_gp2_is_no_wire),
-        cmocka_unit_test(any_pin_left_open_is_caught),
-        cmocka_unit_test(any_connection_that_the_bench_lost_is_caught),
-        cmocka_unit_test(the_level_shifter_plugs_into_a_module_source_to_the_host),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -72,9 +72,21 @@ static void exercise(lcd675_device *device)
     assert_memory_equal(&desk.rig.module.pic.eeprom[LCD675_EEPROM_SCRIPT], "Hi!", 3);
 }
 
-static void i2c_dev_drives_the_i2c_image_with_and_without_clock_stretching(void **state)
+static int make_node(void **state)
 {
     (void)state;
+    snprintf(node, sizeof node, "/tmp/lcd675-bus-XXXXXX");
+    return close(mkstemp(node));
+}
+
+static int remove_node(void **state)
+{
+    (void)state;
+    return unlink(node);
+}
+
+TEST_WITH(i2c_dev_drives_the_i2c_image_with_and_without_clock_stretching, make_node, remove_node)
+{
     for (unsigned i = 0; i < 4; i++) {
         open_bench(i % 2 ? LCDB_BOARD_LPLEX : LCDB_BOARD_UFPB, "i2c");
         if (i >= 2) {
@@ -87,9 +99,8 @@ static void i2c_dev_drives_the_i2c_image_with_and_without_clock_stretching(void 
     }
 }
 
-static void i2c_gives_up_on_an_absent_module(void **state)
+TEST_WITH(i2c_gives_up_on_an_absent_module, make_node, remove_node)
 {
-    (void)state;
     open_bench(LCDB_BOARD_UFPB, "i2c");
     lcd675_device device;
     lcd675 lcd;
@@ -101,9 +112,8 @@ static void i2c_gives_up_on_an_absent_module(void **state)
     assert_ok(lcd675_device_close(&device));
 }
 
-static void i2c_repeats_a_refused_byte_whatever_the_driver_calls_the_refusal(void **state)
+TEST_WITH(i2c_repeats_a_refused_byte_whatever_the_driver_calls_the_refusal, make_node, remove_node)
 {
-    (void)state;
     static const struct {
         int error;
         const char *screen;
@@ -124,9 +134,8 @@ static void i2c_repeats_a_refused_byte_whatever_the_driver_calls_the_refusal(voi
     }
 }
 
-static void spidev_drives_the_spi_image_after_stray_clock_edges(void **state)
+TEST_WITH(spidev_drives_the_spi_image_after_stray_clock_edges, make_node, remove_node)
 {
-    (void)state;
     for (lcdb_board board = LCDB_BOARD_UFPB; board <= LCDB_BOARD_LPLEX; board++) {
         open_bench(board, "spi");
         assert_true(lcdb_spi_send_bits(&desk.rig.spi, 0xA0, 3));
@@ -135,32 +144,4 @@ static void spidev_drives_the_spi_image_after_stray_clock_edges(void **state)
         assert_ok(lcd675_open_spi(&device, node));
         exercise(&device);
     }
-}
-
-static int make_node(void **state)
-{
-    (void)state;
-    snprintf(node, sizeof node, "/tmp/lcd675-bus-XXXXXX");
-    return close(mkstemp(node));
-}
-
-static int remove_node(void **state)
-{
-    (void)state;
-    return unlink(node);
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test_setup_teardown(
-            i2c_dev_drives_the_i2c_image_with_and_without_clock_stretching, make_node, remove_node),
-        cmocka_unit_test_setup_teardown(i2c_gives_up_on_an_absent_module, make_node, remove_node),
-        cmocka_unit_test_setup_teardown(
-            i2c_repeats_a_refused_byte_whatever_the_driver_calls_the_refusal, make_node,
-            remove_node),
-        cmocka_unit_test_setup_teardown(spidev_drives_the_spi_image_after_stray_clock_edges,
-                                        make_node, remove_node),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

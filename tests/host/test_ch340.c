@@ -60,9 +60,8 @@ static bool write_to_adapter(void *user, const uint8_t *bytes, size_t length)
     return good;
 }
 
-static void the_port_stays_open_and_locked_until_the_last_byte_has_left(void **state)
+TEST(the_port_stays_open_and_locked_until_the_last_byte_has_left)
 {
-    (void)state;
     static const struct {
         uint32_t baud;
         size_t length;
@@ -86,12 +85,4 @@ static void the_port_stays_open_and_locked_until_the_last_byte_has_left(void **s
                         adapter.empty_at_ns + 5 * NS_PER_MS);
         close(far_end);
     }
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(the_port_stays_open_and_locked_until_the_last_byte_has_left),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

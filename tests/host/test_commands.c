@@ -9,9 +9,8 @@ static const uint8_t bell[] = {0x04, 0x0E, 0x0E, 0x0A, 0x1D, 0x00, 0x0C, 0x10};
 static const lcd675_dialect dialects[] = {LCD675_SPEAK_DEFAULT, LCD675_SPEAK_RAW,
                                           LCD675_SPEAK_UFPB_I2C};
 
-static void goto_reaches_every_cell_of_every_size(void **state)
+TEST(goto_reaches_every_cell_of_every_size)
 {
-    (void)state;
     static const uint8_t sizes[][2] = {{8, 1}, {40, 1}, {8, 2}, {40, 2}, {16, 4}, {20, 4}};
     for (size_t i = 0; i < COUNT(sizes) * COUNT(dialects); i++) {
         const unsigned columns = sizes[i % COUNT(sizes)][0];
@@ -31,9 +30,8 @@ static void goto_reaches_every_cell_of_every_size(void **state)
     }
 }
 
-static void every_code_prints_unless_the_dialect_cannot(void **state)
+TEST(every_code_prints_unless_the_dialect_cannot)
 {
-    (void)state;
     for (size_t i = 0; i < COUNT(dialects); i++) {
         lcd675 *lcd = desk_open((desk_setup){.options.dialect = dialects[i]});
         for (unsigned code = 0; code <= 0xFF; code++) {
@@ -50,9 +48,8 @@ static void every_code_prints_unless_the_dialect_cannot(void **state)
     }
 }
 
-static void the_cursor_the_light_and_the_shift_obey_in_every_dialect(void **state)
+TEST(the_cursor_the_light_and_the_shift_obey_in_every_dialect)
 {
-    (void)state;
     for (size_t i = 0; i < COUNT(dialects); i++) {
         lcd675 *lcd = desk_open((desk_setup){.options.dialect = dialects[i]});
         assert_ok(lcd675_clear(lcd));
@@ -83,18 +80,16 @@ static void the_cursor_the_light_and_the_shift_obey_in_every_dialect(void **stat
     }
 }
 
-static void a_dialect_without_glyphs_gets_plain_letters(void **state)
+TEST(a_dialect_without_glyphs_gets_plain_letters)
 {
-    (void)state;
     lcd675 *lcd = desk_open((desk_setup){.options.dialect = LCD675_SPEAK_UFPB_I2C});
     assert_int_equal(lcd675_print(lcd, "a\nb"), LCD675_ERROR_UNSUPPORTED);
     assert_ok(lcd675_print(lcd, "Tensão 25°C ·ｱ"));
     assert_screen("Tensao 25°C .?");
 }
 
-static void whatever_follows_a_glyph_is_not_taken_for_its_rows(void **state)
+TEST(whatever_follows_a_glyph_is_not_taken_for_its_rows)
 {
-    (void)state;
     lcd675 *lcd = desk_open((desk_setup){0});
     assert_ok(lcd675_define_glyph(lcd, 2, bell));
     assert_ok(lcd675_init(lcd, &desk.port, NULL));
@@ -106,9 +101,8 @@ static void whatever_follows_a_glyph_is_not_taken_for_its_rows(void **state)
     assert_int_equal(desk_dots(1, 1), BELL);
 }
 
-static void the_callers_glyph_moves_a_letter_aside_and_keeps_its_slot(void **state)
+TEST(the_callers_glyph_moves_a_letter_aside_and_keeps_its_slot)
 {
-    (void)state;
     lcd675 *lcd = desk_open((desk_setup){0});
     assert_ok(lcd675_clear(lcd));
     assert_ok(lcd675_print(lcd, "ã.ã."));
@@ -128,9 +122,8 @@ static void the_callers_glyph_moves_a_letter_aside_and_keeps_its_slot(void **sta
     assert_int_equal(desk.visible_glyph_changes, 0);
 }
 
-static void healing_gives_a_right_screen_with_its_glyphs_after_a_fault(void **state)
+TEST(healing_gives_a_right_screen_with_its_glyphs_after_a_fault)
 {
-    (void)state;
     static const lcdb_fault_kind faults[] = {LCDB_FAULT_STRAY_STROBE, LCDB_FAULT_DISPLAY_BROWN_OUT};
     for (size_t i = 0; i < COUNT(faults); i++) {
         lcd675 *lcd = desk_open((desk_setup){0});
@@ -155,9 +148,8 @@ static bool unplugged(void *user, const uint8_t *bytes, size_t length)
     return false;
 }
 
-static void a_frame_that_the_port_lost_is_sent_again_whole(void **state)
+TEST(a_frame_that_the_port_lost_is_sent_again_whole)
 {
-    (void)state;
     lcd675 *lcd = desk_open((desk_setup){0});
     lcd675_frame frame;
     lcd675_frame_blank(&frame, lcd);
@@ -170,9 +162,8 @@ static void a_frame_that_the_port_lost_is_sent_again_whole(void **state)
     assert_int_not_equal(desk_dots(1, 1), 0);
 }
 
-static void values_that_the_module_lacks_are_refused(void **state)
+TEST(values_that_the_module_lacks_are_refused)
 {
-    (void)state;
     tape recording;
     lcd675 lcd;
     tape_open(&recording, &lcd, (lcd675_options){0});
@@ -193,20 +184,4 @@ static void values_that_the_module_lacks_are_refused(void **state)
     assert_int_equal(lcd675_init(&lcd, &port, NULL), LCD675_ERROR_ARGUMENT);
     port.baud = 19200;
     assert_int_equal(lcd675_init(&lcd, &port, NULL), LCD675_ERROR_UNSUPPORTED);
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(goto_reaches_every_cell_of_every_size),
-        cmocka_unit_test(every_code_prints_unless_the_dialect_cannot),
-        cmocka_unit_test(the_cursor_the_light_and_the_shift_obey_in_every_dialect),
-        cmocka_unit_test(a_dialect_without_glyphs_gets_plain_letters),
-        cmocka_unit_test(whatever_follows_a_glyph_is_not_taken_for_its_rows),
-        cmocka_unit_test(the_callers_glyph_moves_a_letter_aside_and_keeps_its_slot),
-        cmocka_unit_test(healing_gives_a_right_screen_with_its_glyphs_after_a_fault),
-        cmocka_unit_test(a_frame_that_the_port_lost_is_sent_again_whole),
-        cmocka_unit_test(values_that_the_module_lacks_are_refused),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -90,9 +90,8 @@ static void scatter(char *cells, unsigned count, unsigned around, uint64_t *seed
     }
 }
 
-static void no_sequence_is_shorter_than_the_one_sent(void **state)
+TEST(no_sequence_is_shorter_than_the_one_sent)
 {
-    (void)state;
     static const lcd675_options sizes[] = {{.columns = 16, .rows = 4},
                                            {.columns = 20, .rows = 4},
                                            {.columns = 40, .rows = 2},
@@ -123,9 +122,8 @@ static void no_sequence_is_shorter_than_the_one_sent(void **state)
     }
 }
 
-static void a_change_of_text_costs_these_bytes(void **state)
+TEST(a_change_of_text_costs_these_bytes)
 {
-    (void)state;
     static const struct {
         const char *before, *after, *bytes;
     } cases[] = {
@@ -153,23 +151,12 @@ static void a_change_of_text_costs_these_bytes(void **state)
     }
 }
 
-static void a_redefined_glyph_costs_only_its_changed_rows(void **state)
+TEST(a_redefined_glyph_costs_only_its_changed_rows)
 {
-    (void)state;
     tape recording;
     lcd675 lcd;
     tape_open(&recording, &lcd, (lcd675_options){0});
     assert_ok(lcd675_define_glyph(&lcd, 1, (const uint8_t[]){0, 0, 0, 0x1D, 0, 0x0A, 0, 0}));
     assert_int_equal(recording.length, 6);
     assert_memory_equal(recording.bytes, "\xFE\x4B\x1D\x00\x0A\x80", 6);
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(no_sequence_is_shorter_than_the_one_sent),
-        cmocka_unit_test(a_change_of_text_costs_these_bytes),
-        cmocka_unit_test(a_redefined_glyph_costs_only_its_changed_rows),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -126,9 +126,8 @@ static unsigned tell_story(desk_setup setup, uint64_t seed, unsigned steps)
     return 0;
 }
 
-static void any_sequence_of_frames_leaves_the_screen_equal_to_the_last(void **state)
+TEST(any_sequence_of_frames_leaves_the_screen_equal_to_the_last)
 {
-    (void)state;
     static const desk_setup setups[] = {
         {.board = LCDB_BOARD_UFPB},
         {.board = LCDB_BOARD_LPLEX, .options = {.columns = 20, .rows = 4}},
@@ -146,9 +145,8 @@ static void any_sequence_of_frames_leaves_the_screen_equal_to_the_last(void **st
     }
 }
 
-static void the_same_holds_on_every_other_link(void **state)
+TEST(the_same_holds_on_every_other_link)
 {
-    (void)state;
     rig_image image;
     unsigned tried = 0;
     for (size_t i = 0; rig_image_at(i, &image); i++) {
@@ -180,9 +178,8 @@ static bool survives_a_backlog(lcdb_board board, bool paced, unsigned clears)
     return strcmp(desk_text(), "0123456789abcdef|ghijklmnopqrstuv|wxyzABCDEFGHIJKL") == 0;
 }
 
-static void the_pacing_saves_the_bytes_that_19200_baud_would_lose(void **state)
+TEST(the_pacing_saves_the_bytes_that_19200_baud_would_lose)
 {
-    (void)state;
     for (lcdb_board board = LCDB_BOARD_UFPB; board <= LCDB_BOARD_LPLEX; board++) {
         unsigned lost_unpaced = 0;
         for (unsigned clears = 0; clears <= 40; clears += 8) {
@@ -193,9 +190,8 @@ static void the_pacing_saves_the_bytes_that_19200_baud_would_lose(void **state)
     }
 }
 
-static void a_frame_never_clears_a_display_that_is_shifted_or_off(void **state)
+TEST(a_frame_never_clears_a_display_that_is_shifted_or_off)
 {
-    (void)state;
     lcd675 *lcd = desk_open((desk_setup){0});
     lcd675_frame blank;
     lcd675_frame_blank(&blank, lcd);
@@ -211,9 +207,8 @@ static void a_frame_never_clears_a_display_that_is_shifted_or_off(void **state)
     assert_int_equal(desk.screen.stored[0][0], ' ');
 }
 
-static void a_frame_of_another_size_is_refused(void **state)
+TEST(a_frame_of_another_size_is_refused)
 {
-    (void)state;
     tape recording;
     lcd675 lcd;
     lcd675_frame frame;
@@ -221,16 +216,4 @@ static void a_frame_of_another_size_is_refused(void **state)
     lcd675_frame_blank(&frame, &lcd);
     tape_open(&recording, &lcd, (lcd675_options){0});
     assert_int_equal(lcd675_present(&lcd, &frame), LCD675_ERROR_ARGUMENT);
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(any_sequence_of_frames_leaves_the_screen_equal_to_the_last),
-        cmocka_unit_test(the_same_holds_on_every_other_link),
-        cmocka_unit_test(the_pacing_saves_the_bytes_that_19200_baud_would_lose),
-        cmocka_unit_test(a_frame_never_clears_a_display_that_is_shifted_or_off),
-        cmocka_unit_test(a_frame_of_another_size_is_refused),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

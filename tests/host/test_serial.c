@@ -18,9 +18,8 @@ static int plug_in(lcd675_device *device, lcd675 *lcd, uint32_t baud)
     return far_end;
 }
 
-static void every_byte_crosses_a_port_that_was_left_cooked(void **state)
+TEST(every_byte_crosses_a_port_that_was_left_cooked)
 {
-    (void)state;
     lcd675_device device;
     lcd675 lcd;
     const int far_end = plug_in(&device, &lcd, 2400);
@@ -54,9 +53,8 @@ static void every_byte_crosses_a_port_that_was_left_cooked(void **state)
 
 /* A pseudo-terminal drains at once, as some USB adapters claim to. Only a least time is asserted.
  */
-static void a_silence_starts_when_the_bytes_can_have_left(void **state)
+TEST(a_silence_starts_when_the_bytes_can_have_left)
 {
-    (void)state;
     lcd675_device device;
     lcd675 lcd;
     const int far_end = plug_in(&device, &lcd, 2400);
@@ -72,9 +70,8 @@ static void a_silence_starts_when_the_bytes_can_have_left(void **state)
     close(far_end);
 }
 
-static void a_second_writer_is_kept_out_until_the_first_unlocks(void **state)
+TEST(a_second_writer_is_kept_out_until_the_first_unlocks)
 {
-    (void)state;
     lcd675_device first;
     lcd675_device second;
     lcd675 lcd;
@@ -93,9 +90,8 @@ static void a_second_writer_is_kept_out_until_the_first_unlocks(void **state)
     close(far_end);
 }
 
-static void an_unplugged_adapter_is_an_error_with_its_cause(void **state)
+TEST(an_unplugged_adapter_is_an_error_with_its_cause)
 {
-    (void)state;
     lcd675_device device;
     lcd675 lcd;
     const int far_end = plug_in(&device, &lcd, 9600);
@@ -107,25 +103,12 @@ static void an_unplugged_adapter_is_an_error_with_its_cause(void **state)
     assert_int_equal(device.fd, -1);
 }
 
-static void what_is_no_serial_port_is_refused_and_safe_to_close(void **state)
+TEST(what_is_no_serial_port_is_refused_and_safe_to_close)
 {
-    (void)state;
     lcd675_device device;
     assert_int_equal(lcd675_open_serial(&device, "/dev/null", 9600), LCD675_ERROR_PORT);
     assert_int_equal(device.error, ENOTTY);
     assert_ok(lcd675_device_close(&device));
     assert_int_equal(lcd675_open_serial(&device, "/dev/null", 300), LCD675_ERROR_ARGUMENT);
     assert_ok(lcd675_device_close(&device));
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(every_byte_crosses_a_port_that_was_left_cooked),
-        cmocka_unit_test(a_silence_starts_when_the_bytes_can_have_left),
-        cmocka_unit_test(a_second_writer_is_kept_out_until_the_first_unlocks),
-        cmocka_unit_test(an_unplugged_adapter_is_an_error_with_its_cause),
-        cmocka_unit_test(what_is_no_serial_port_is_refused_and_safe_to_close),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -20,9 +20,8 @@ static lcd675_settings stored_settings(void)
     return settings;
 }
 
-static void blank_and_impossible_bytes_decode_as_the_defaults(void **state)
+TEST(blank_and_impossible_bytes_decode_as_the_defaults)
 {
-    (void)state;
     static const uint8_t eeproms[][LCD675_SETTINGS_BYTES] = {
         {0}, {0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF}, {0x07, 3, 7, 3, 3, 121}, {0x78, 8, 21, 4}};
     for (size_t i = 0; i < COUNT(eeproms); i++) {
@@ -34,9 +33,8 @@ static void blank_and_impossible_bytes_decode_as_the_defaults(void **state)
     }
 }
 
-static void encoding_changes_only_what_is_named_and_refuses_the_impossible(void **state)
+TEST(encoding_changes_only_what_is_named_and_refuses_the_impossible)
 {
-    (void)state;
     uint8_t eeprom[LCD675_SETTINGS_BYTES] = {0};
     lcd675_settings settings = with_script("Hi");
     settings.baud = 4800;
@@ -48,9 +46,8 @@ static void encoding_changes_only_what_is_named_and_refuses_the_impossible(void 
     assert_memory_equal(eeprom, "\0\0\x28\2\0\2\0\0Hi\0", 11);
 }
 
-static void settings_reach_a_module_in_any_dialect_and_in_mid_sequence(void **state)
+TEST(settings_reach_a_module_in_any_dialect_and_in_mid_sequence)
 {
-    (void)state;
     static const struct {
         desk_setup setup;
         const char *left_over;
@@ -76,9 +73,8 @@ static void settings_reach_a_module_in_any_dialect_and_in_mid_sequence(void **st
     }
 }
 
-static void settings_are_stored_over_every_link(void **state)
+TEST(settings_are_stored_over_every_link)
 {
-    (void)state;
     rig_image image;
     for (size_t i = 0; rig_image_at(i, &image); i++) {
         const lcdb_link link = image.link;
@@ -100,9 +96,8 @@ static bool stop_at(void *limit, unsigned done, unsigned total)
 }
 
 /* Any mix of the two scripts would leave "ol" and "w" together, or an unfinished FE. */
-static void an_interrupted_change_leaves_the_old_script_none_or_the_new(void **state)
+TEST(an_interrupted_change_leaves_the_old_script_none_or_the_new)
 {
-    (void)state;
     const lcd675_settings old = with_script("old\xFE\x0C");
     lcd675_settings wanted = with_script("\xFE\x0Cnew");
     wanted.baud = 19200;
@@ -124,16 +119,4 @@ static void an_interrupted_change_leaves_the_old_script_none_or_the_new(void **s
     }
     assert_ok(status);
     assert_int_equal(seen, 7);
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(blank_and_impossible_bytes_decode_as_the_defaults),
-        cmocka_unit_test(encoding_changes_only_what_is_named_and_refuses_the_impossible),
-        cmocka_unit_test(settings_reach_a_module_in_any_dialect_and_in_mid_sequence),
-        cmocka_unit_test(settings_are_stored_over_every_link),
-        cmocka_unit_test(an_interrupted_change_leaves_the_old_script_none_or_the_new),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -12,9 +12,8 @@ static uint64_t dots_of(lcd675 *lcd, const char *character, size_t length)
     return desk_dots(0, 0);
 }
 
-static void text_lands_on_the_screen_as_written(void **state)
+TEST(text_lands_on_the_screen_as_written)
 {
-    (void)state;
     static const struct {
         lcd675_rom rom;
         const char *text, *screen;
@@ -45,9 +44,8 @@ static void text_lands_on_the_screen_as_written(void **state)
 }
 
 /* The bench's tables were read from the data sheet apart from the library's. */
-static void every_character_that_the_bench_names_comes_from_the_rom(void **state)
+TEST(every_character_that_the_bench_names_comes_from_the_rom)
 {
-    (void)state;
     for (size_t i = 0; i < COUNT(roms); i++) {
         lcd675 *lcd = desk_open((desk_setup){.options.rom = roms[i]});
         for (unsigned first = 0x10; first <= 0xFF; first += 16) {
@@ -65,9 +63,8 @@ static void every_character_that_the_bench_names_comes_from_the_rom(void **state
     }
 }
 
-static void every_letter_of_four_languages_looks_like_no_other(void **state)
+TEST(every_letter_of_four_languages_looks_like_no_other)
 {
-    (void)state;
     static const char letters[] =
         "áàâãçéêíóôõúüñ¿¡ªºäößæœèëîïùûÿ«»ÁÀÂÃÇÉÊÍÓÔÕÚÜÑÄÖẞÆŒÈËÎÏÙÛŸ€\\~åÅøØìòÌÒýÝ"
         "aceinosuyzABCEILNOSUY?/-!<> ";
@@ -87,9 +84,8 @@ static void every_letter_of_four_languages_looks_like_no_other(void **state)
     }
 }
 
-static void a_drawn_letter_has_its_accent_over_the_roms_own_letter(void **state)
+TEST(a_drawn_letter_has_its_accent_over_the_roms_own_letter)
 {
-    (void)state;
     lcd675 *lcd = desk_open((desk_setup){0});
     assert_ok(lcd675_print(lcd, "aãeéuù"));
     assert_screen("a@e@u@");
@@ -98,9 +94,8 @@ static void a_drawn_letter_has_its_accent_over_the_roms_own_letter(void **state)
     assert_int_equal(desk_dots(0, 5), desk_dots(0, 4) | UINT64_C(0x0804) << 48);
 }
 
-static void past_eight_glyphs_a_letter_is_plain_and_none_on_screen_changes(void **state)
+TEST(past_eight_glyphs_a_letter_is_plain_and_none_on_screen_changes)
 {
-    (void)state;
     lcd675 *lcd = desk_open((desk_setup){0});
     assert_ok(lcd675_clear(lcd));
     assert_ok(lcd675_print(lcd, "áàâãçéêíóÚ€á"));
@@ -115,9 +110,8 @@ static void past_eight_glyphs_a_letter_is_plain_and_none_on_screen_changes(void 
     assert_int_equal(desk.visible_glyph_changes, 0);
 }
 
-static void the_watch_on_visible_glyphs_sees_a_second_program_overwrite_one(void **state)
+TEST(the_watch_on_visible_glyphs_sees_a_second_program_overwrite_one)
 {
-    (void)state;
     lcd675 *lcd = desk_open((desk_setup){0});
     assert_ok(lcd675_print(lcd, "ã"));
     assert_ok(lcd675_init(lcd, &desk.port, NULL));
@@ -126,9 +120,8 @@ static void the_watch_on_visible_glyphs_sees_a_second_program_overwrite_one(void
     assert_int_not_equal(desk.visible_glyph_changes, 0);
 }
 
-static void a_later_run_keeps_the_earlier_glyphs_and_survives_a_restart(void **state)
+TEST(a_later_run_keeps_the_earlier_glyphs_and_survives_a_restart)
 {
-    (void)state;
     lcd675 *lcd = desk_open((desk_setup){0});
     assert_ok(lcd675_print(lcd, "ã"));
     lcd675_memory saved = lcd->memory;
@@ -145,9 +138,8 @@ static void a_later_run_keeps_the_earlier_glyphs_and_survives_a_restart(void **s
     assert_int_equal(dots_of(lcd, "ã", strlen("ã")), small);
 }
 
-static void damaged_memory_is_refused_or_harmless(void **state)
+TEST(damaged_memory_is_refused_or_harmless)
 {
-    (void)state;
     uint64_t seed = 1;
     unsigned refused = 0;
     for (int round = 0; round < 2000; round++) {
@@ -168,9 +160,8 @@ static void damaged_memory_is_refused_or_harmless(void **state)
     assert_in_range(refused, 1, 1999);
 }
 
-static void bad_utf8_is_refused_before_a_byte_is_sent(void **state)
+TEST(bad_utf8_is_refused_before_a_byte_is_sent)
 {
-    (void)state;
     static const char *const bad[] = {"ok\xE3o",    "ok\xC1\x81",         "ok\xC3",
                                       "ok\x80",     "ok\xE0\x80\x80",     "ok\xED\xA0\x80",
                                       "ok\xFE\x01", "ok\xF4\x90\x80\x80", "ok\xF0\x8F\xBF\xBF"};
@@ -189,9 +180,8 @@ static void bad_utf8_is_refused_before_a_byte_is_sent(void **state)
     assert_int_equal(recording.length, 0);
 }
 
-static void width_and_fit_count_cells_and_keep_a_letter_whole(void **state)
+TEST(width_and_fit_count_cells_and_keep_a_letter_whole)
 {
-    (void)state;
     assert_int_equal(lcd675_text_width("a\u0303o\u200Bガ"), 4);
     assert_int_equal(lcd675_text_fit("a\u0303o", 1), 3);
     assert_int_equal(lcd675_text_fit("aガ", 2), 1);
@@ -200,9 +190,8 @@ static void width_and_fit_count_cells_and_keep_a_letter_whole(void **state)
     assert_int_equal(lcd675_text_fit("ab", 9), 2);
 }
 
-static void every_listed_letter_is_read_back_from_the_displays_dots(void **state)
+TEST(every_listed_letter_is_read_back_from_the_displays_dots)
 {
-    (void)state;
     char letter[LCD675_LETTER_BYTES];
     char found[LCD675_LETTER_BYTES];
     for (size_t rom = 0; rom < COUNT(roms); rom++) {
@@ -221,9 +210,8 @@ static void every_listed_letter_is_read_back_from_the_displays_dots(void **state
     }
 }
 
-static void other_dots_are_no_letter(void **state)
+TEST(other_dots_are_no_letter)
 {
-    (void)state;
     static const uint8_t others[][LCD675_GLYPH_HEIGHT] = {
         {0},
         {0x1F, 0x1F},
@@ -236,23 +224,4 @@ static void other_dots_are_no_letter(void **state)
         assert_null(lcd675_glyph_text(others[i], text));
     }
     assert_string_equal(lcd675_glyph_text(with_unused_bits, text), "ã");
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(text_lands_on_the_screen_as_written),
-        cmocka_unit_test(every_character_that_the_bench_names_comes_from_the_rom),
-        cmocka_unit_test(every_letter_of_four_languages_looks_like_no_other),
-        cmocka_unit_test(every_listed_letter_is_read_back_from_the_displays_dots),
-        cmocka_unit_test(other_dots_are_no_letter),
-        cmocka_unit_test(a_drawn_letter_has_its_accent_over_the_roms_own_letter),
-        cmocka_unit_test(past_eight_glyphs_a_letter_is_plain_and_none_on_screen_changes),
-        cmocka_unit_test(the_watch_on_visible_glyphs_sees_a_second_program_overwrite_one),
-        cmocka_unit_test(a_later_run_keeps_the_earlier_glyphs_and_survives_a_restart),
-        cmocka_unit_test(damaged_memory_is_refused_or_harmless),
-        cmocka_unit_test(bad_utf8_is_refused_before_a_byte_is_sent),
-        cmocka_unit_test(width_and_fit_count_cells_and_keep_a_letter_whole),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

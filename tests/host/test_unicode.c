@@ -31,9 +31,8 @@ static bool only_accents_follow(const int32_t *parts, size_t count)
     return true;
 }
 
-static void composed_and_decomposed_text_send_the_same_bytes(void **state)
+TEST(composed_and_decomposed_text_send_the_same_bytes)
 {
-    (void)state;
     unsigned compared = 0;
     for (int32_t character = 0x80; character <= 0xFFFF; character++) {
         int32_t parts[8];
@@ -82,9 +81,8 @@ static int cells_printed(const tape *recording)
     return cells;
 }
 
-static void no_character_becomes_a_command(void **state)
+TEST(no_character_becomes_a_command)
 {
-    (void)state;
     for (int32_t character = 0; character <= 0x10FFFF; character += character < 0x10000 ? 1 : 97) {
         if (character == '\n' || character == '\r' || !utf8proc_codepoint_valid(character)) {
             continue;
@@ -100,19 +98,8 @@ static void no_character_becomes_a_command(void **state)
     }
 }
 
-static void the_judge_sees_bare_utf8_as_commands(void **state)
+TEST(the_judge_sees_bare_utf8_as_commands)
 {
-    (void)state;
     assert_int_equal(cells_printed(&(tape){.bytes = "25\xC2\xB0", .length = 4}), -1);
     assert_int_equal(cells_printed(&(tape){.bytes = "\xFE\x01", .length = 2}), -1);
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(composed_and_decomposed_text_send_the_same_bytes),
-        cmocka_unit_test(no_character_becomes_a_command),
-        cmocka_unit_test(the_judge_sees_bare_utf8_as_commands),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

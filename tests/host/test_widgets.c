@@ -9,9 +9,8 @@ static bool dot_is_lit(unsigned x, unsigned y)
     return desk_dots(y / 8, x / 5) >> (8 * (7 - y % 8) + 4 - x % 5) & 1;
 }
 
-static void bars_are_right_to_the_dot_at_every_length(void **state)
+TEST(bars_are_right_to_the_dot_at_every_length)
 {
-    (void)state;
     for (size_t i = 0; i < COUNT(roms); i++) {
         lcd675 *lcd = desk_open((desk_setup){.options.rom = roms[i]});
         for (unsigned lit = 0; lit <= 34; lit++) {
@@ -32,9 +31,8 @@ static void bars_are_right_to_the_dot_at_every_length(void **state)
     }
 }
 
-static void widgets_get_slots_before_letters_and_else_round_to_cells(void **state)
+TEST(widgets_get_slots_before_letters_and_else_round_to_cells)
 {
-    (void)state;
     lcd675 *lcd = desk_open((desk_setup){0});
     lcd675_frame frame;
     lcd675_frame_blank(&frame, lcd);
@@ -67,9 +65,8 @@ static const char *segments_at(unsigned x, unsigned height)
     return lit;
 }
 
-static void big_digits_light_their_seven_segments(void **state)
+TEST(big_digits_light_their_seven_segments)
 {
-    (void)state;
     static const char *const texts[] = {"01:23", "4.567", "89- "};
     static const char *const segments[] = {"abcdef", "bc",  "abdeg",   "abcdg",  "bcfg", "acdfg",
                                            "acdefg", "abc", "abcdefg", "abcdfg", "g",    ""};
@@ -92,9 +89,8 @@ static void big_digits_light_their_seven_segments(void **state)
     }
 }
 
-static void text_is_aligned_and_cut_in_its_field(void **state)
+TEST(text_is_aligned_and_cut_in_its_field)
 {
-    (void)state;
     lcd675 *lcd = desk_open((desk_setup){0});
     lcd675_frame frame;
     lcd675_frame_blank(&frame, lcd);
@@ -107,9 +103,8 @@ static void text_is_aligned_and_cut_in_its_field(void **state)
     assert_screen("      p@o|            25°C|xxa b  xxxxxxxxx| too");
 }
 
-static void a_marquee_loops_and_a_short_text_stands_still(void **state)
+TEST(a_marquee_loops_and_a_short_text_stands_still)
 {
-    (void)state;
     static const struct {
         uint32_t step;
         const char *screen;
@@ -126,9 +121,8 @@ static void a_marquee_loops_and_a_short_text_stands_still(void **state)
     }
 }
 
-static void what_does_not_fit_is_refused_and_draws_nothing(void **state)
+TEST(what_does_not_fit_is_refused_and_draws_nothing)
 {
-    (void)state;
     tape recording;
     lcd675 lcd;
     lcd675_frame frame;
@@ -152,17 +146,4 @@ static void what_does_not_fit_is_refused_and_draws_nothing(void **state)
     assert_int_equal(lcd675_frame_big(&frame, 0, 0, 2, "1a"), LCD675_ERROR_ARGUMENT);
     assert_ok(lcd675_present(&lcd, &frame));
     assert_int_equal(recording.length, 0);
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(bars_are_right_to_the_dot_at_every_length),
-        cmocka_unit_test(widgets_get_slots_before_letters_and_else_round_to_cells),
-        cmocka_unit_test(big_digits_light_their_seven_segments),
-        cmocka_unit_test(text_is_aligned_and_cut_in_its_field),
-        cmocka_unit_test(a_marquee_loops_and_a_short_text_stands_still),
-        cmocka_unit_test(what_does_not_fit_is_refused_and_draws_nothing),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

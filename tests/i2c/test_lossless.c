@@ -5,9 +5,8 @@
 
 #define ONE_BYTE_DRAWN_NS (10 * LCDB_MS)
 
-static void hard_streams_are_lossless_back_to_back_in_every_dialect(void **state)
+TEST(hard_streams_are_lossless_back_to_back_in_every_dialect)
 {
-    (void)state;
     static const uint32_t rates[] = {LCD675_I2C_HZ, 50000, LCD675_I2C_NO_STRETCH_HZ};
     for (unsigned i = 0; i < CORNERS * COUNT(rates) * 3; i++) {
         const unsigned rate = i / CORNERS % COUNT(rates);
@@ -25,9 +24,8 @@ static void hard_streams_are_lossless_back_to_back_in_every_dialect(void **state
 }
 
 /* Every pattern of two steps and a clear, as one transfer that begins with a healing clear. */
-static void the_gap_outlasts_the_slowest_transfer(void **state)
+TEST(the_gap_outlasts_the_slowest_transfer)
 {
-    (void)state;
     for (unsigned i = 0; i < BOARDS * 2; i++) {
         const uint8_t dialect = i < BOARDS ? 0 : LCD675_DIALECT_UFPB_I2C;
         trial *t =
@@ -55,9 +53,8 @@ static void the_gap_outlasts_the_slowest_transfer(void **state)
 }
 
 /* Such a controller's clock runs on under the module's hold, so the monitor has nothing to say. */
-static void a_controller_that_ignores_stretching_may_retry_instead_of_waiting(void **state)
+TEST(a_controller_that_ignores_stretching_may_retry_instead_of_waiting)
 {
-    (void)state;
     for (unsigned i = 0; i < CORNERS * SHAPES; i++) {
         uint64_t seed = i;
         trial *t = bus_start(i, lcdb_i2c_timing_for(LCD675_I2C_NO_STRETCH_HZ, i / CORNERS),
@@ -81,9 +78,8 @@ static void a_controller_that_ignores_stretching_may_retry_instead_of_waiting(vo
 }
 
 /* The hold may end a hair before the controller's own fall, which leaves a sliver of a pulse. */
-static void a_start_at_any_moment_of_drawing_costs_one_retry_at_most(void **state)
+TEST(a_start_at_any_moment_of_drawing_costs_one_retry_at_most)
 {
-    (void)state;
     for (unsigned i = 0; i < CORNERS; i++) {
         trial *t = bus_start_at(i, LCD675_I2C_NO_STRETCH_HZ);
         lcdb_i2c *i2c = &t->rig.i2c;
@@ -102,15 +98,4 @@ static void a_start_at_any_moment_of_drawing_costs_one_retry_at_most(void **stat
         assert_int_equal(i2c->data_acks, t->bytes);
         trial_check(t);
     }
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(hard_streams_are_lossless_back_to_back_in_every_dialect),
-        cmocka_unit_test(the_gap_outlasts_the_slowest_transfer),
-        cmocka_unit_test(a_controller_that_ignores_stretching_may_retry_instead_of_waiting),
-        cmocka_unit_test(a_start_at_any_moment_of_drawing_costs_one_retry_at_most),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

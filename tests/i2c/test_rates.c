@@ -16,9 +16,8 @@ static uint32_t next_rate(uint32_t hertz)
     return hertz - hertz / (hertz > 9000 ? 50 : 5);
 }
 
-static void any_traffic_is_followed_at_every_rate_and_shape(void **state)
+TEST(any_traffic_is_followed_at_every_rate_and_shape)
 {
-    (void)state;
     for (uint32_t hertz = LCD675_I2C_HZ; hertz >= LEAST_HZ; hertz = next_rate(hertz)) {
         for (unsigned i = 0; i < CORNERS * SHAPES; i++) {
             trial *t = bus_start(i, lcdb_i2c_timing_for(hertz, i / CORNERS), (trial_settings){0});
@@ -27,9 +26,8 @@ static void any_traffic_is_followed_at_every_rate_and_shape(void **state)
     }
 }
 
-static void every_duty_cycle_and_data_hold_of_standard_mode_works_at_100_khz(void **state)
+TEST(every_duty_cycle_and_data_hold_of_standard_mode_works_at_100_khz)
 {
-    (void)state;
     for (unsigned i = 0; i < 200; i++) {
         uint64_t seed = i;
         lcdb_i2c_timing timing = lcdb_i2c_timing_for(LCD675_I2C_HZ, LCDB_I2C_SHORT_LOW);
@@ -46,9 +44,8 @@ static void every_duty_cycle_and_data_hold_of_standard_mode_works_at_100_khz(voi
     }
 }
 
-static void a_low_of_30_us_will_do_after_any_high(void **state)
+TEST(a_low_of_30_us_will_do_after_any_high)
 {
-    (void)state;
     for (unsigned i = 0; i < 100; i++) {
         lcdb_i2c_timing timing = lcdb_i2c_timing_for(50000, LCDB_I2C_SHORT_LOW);
         timing.low_ns = 30 * LCDB_US;
@@ -58,9 +55,8 @@ static void a_low_of_30_us_will_do_after_any_high(void **state)
     }
 }
 
-static void a_controller_may_hesitate_between_bytes(void **state)
+TEST(a_controller_may_hesitate_between_bytes)
 {
-    (void)state;
     for (uint32_t hertz = LCD675_I2C_HZ; hertz >= 15000; hertz = next_rate(next_rate(hertz))) {
         for (unsigned i = 0; i < CORNERS * SHAPES; i++) {
             const bool slow = hertz <= (i / CORNERS == LCDB_I2C_EVEN ? 50000 : HESITANT_START_HZ);
@@ -74,9 +70,8 @@ static void a_controller_may_hesitate_between_bytes(void **state)
     }
 }
 
-static void the_clock_is_never_stretched_at_the_rate_for_those_that_ignore_it(void **state)
+TEST(the_clock_is_never_stretched_at_the_rate_for_those_that_ignore_it)
 {
-    (void)state;
     for (uint32_t hertz = LCD675_I2C_NO_STRETCH_HZ; hertz >= 1000; hertz = next_rate(hertz)) {
         for (unsigned i = 0; i < CORNERS * SHAPES; i++) {
             trial *t = bus_start(i, lcdb_i2c_timing_for(hertz, i / CORNERS), (trial_settings){0});
@@ -85,16 +80,4 @@ static void the_clock_is_never_stretched_at_the_rate_for_those_that_ignore_it(vo
     }
     trial *t = bus_start_at(0, LCD675_I2C_NO_STRETCH_HZ * 3 / 2);
     assert_non_null(bus_paced_traffic(t, 0, 5));
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(any_traffic_is_followed_at_every_rate_and_shape),
-        cmocka_unit_test(every_duty_cycle_and_data_hold_of_standard_mode_works_at_100_khz),
-        cmocka_unit_test(a_low_of_30_us_will_do_after_any_high),
-        cmocka_unit_test(a_controller_may_hesitate_between_bytes),
-        cmocka_unit_test(the_clock_is_never_stretched_at_the_rate_for_those_that_ignore_it),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -25,9 +25,8 @@ static void assert_bus_is_let_go(const trial *t)
 }
 
 /* With 8 bits the module is holding SDA low for an acknowledgement that is never clocked. */
-static void silence_in_mid_byte_shows_what_was_acknowledged_and_frees_the_bus(void **state)
+TEST(silence_in_mid_byte_shows_what_was_acknowledged_and_frees_the_bus)
 {
-    (void)state;
     for (unsigned i = 0; i < BOARDS * COUNT(rates); i++) {
         trial *t = bus_start_at(i, rates[i / BOARDS]);
         for (unsigned cut = 0; cut < 2 * 9; cut++) {
@@ -50,9 +49,8 @@ static void silence_in_mid_byte_shows_what_was_acknowledged_and_frees_the_bus(vo
     }
 }
 
-static void a_controller_that_vanishes_may_start_again_at_once_at_50_khz(void **state)
+TEST(a_controller_that_vanishes_may_start_again_at_once_at_50_khz)
 {
-    (void)state;
     for (unsigned i = 0; i < CORNERS; i++) {
         uint64_t seed = i;
         trial *t = bus_start(i, lcdb_i2c_timing_for(50000, 1 + i / BOARDS), (trial_settings){0});
@@ -66,9 +64,8 @@ static void a_controller_that_vanishes_may_start_again_at_once_at_50_khz(void **
     }
 }
 
-static void a_short_stall_goes_on_and_a_long_one_is_refused(void **state)
+TEST(a_short_stall_goes_on_and_a_long_one_is_refused)
 {
-    (void)state;
     for (unsigned i = 0; i < CORNERS * COUNT(rates); i++) {
         trial *t = bus_start_at(i, rates[i / CORNERS]);
         begin(t, 'a', 0);
@@ -86,9 +83,8 @@ static void a_short_stall_goes_on_and_a_long_one_is_refused(void **state)
 }
 
 /* As when another target holds the clock while it measures, or the controller is switched off. */
-static void a_clock_held_low_or_left_idle_for_long_keeps_the_screen(void **state)
+TEST(a_clock_held_low_or_left_idle_for_long_keeps_the_screen)
 {
-    (void)state;
     for (unsigned i = 0; i < BOARDS; i++) {
         trial *t = bus_start_at(i, LCD675_I2C_HZ);
         t->rig.i2c.ignores_nack = true;
@@ -105,9 +101,8 @@ static void a_clock_held_low_or_left_idle_for_long_keeps_the_screen(void **state
 }
 
 /* What it shows meanwhile is anyone's guess. The pulses go down to a fraction of a cycle. */
-static void no_burst_of_bad_timing_leaves_the_bus_held(void **state)
+TEST(no_burst_of_bad_timing_leaves_the_bus_held)
 {
-    (void)state;
     for (unsigned i = 0; i < BOARDS; i++) {
         uint64_t seed = i;
         trial *t = bus_start_at(i, LCD675_I2C_HZ);
@@ -131,9 +126,8 @@ static void no_burst_of_bad_timing_leaves_the_bus_held(void **state)
     }
 }
 
-static void it_starts_up_in_the_middle_of_other_traffic(void **state)
+TEST(it_starts_up_in_the_middle_of_other_traffic)
 {
-    (void)state;
     static const uint8_t theirs[] = {OURS << 1, OURS << 1, 0x00, 0xFF, OURS};
     for (unsigned i = 0; i < CORNERS; i++) {
         trial *t = bus_start_at(i, i / BOARDS ? LCD675_I2C_HZ : 30000);
@@ -152,9 +146,8 @@ static void it_starts_up_in_the_middle_of_other_traffic(void **state)
     }
 }
 
-static void a_hang_while_holding_the_bus_ends_in_a_working_module(void **state)
+TEST(a_hang_while_holding_the_bus_ends_in_a_working_module)
 {
-    (void)state;
     const unsigned spare_word = 0x3FE;
     unsigned holding = 0;
     for (unsigned i = 0; i < 36; i++) {
@@ -175,18 +168,4 @@ static void a_hang_while_holding_the_bus_ends_in_a_working_module(void **state)
         trial_check(t);
     }
     assert_true(holding > 0);
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(silence_in_mid_byte_shows_what_was_acknowledged_and_frees_the_bus),
-        cmocka_unit_test(a_controller_that_vanishes_may_start_again_at_once_at_50_khz),
-        cmocka_unit_test(a_short_stall_goes_on_and_a_long_one_is_refused),
-        cmocka_unit_test(a_clock_held_low_or_left_idle_for_long_keeps_the_screen),
-        cmocka_unit_test(no_burst_of_bad_timing_leaves_the_bus_held),
-        cmocka_unit_test(it_starts_up_in_the_middle_of_other_traffic),
-        cmocka_unit_test(a_hang_while_holding_the_bus_ends_in_a_working_module),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -25,9 +25,8 @@ static void reset(trial *t)
     trial_restart(t);
 }
 
-static void it_shows_a_mix_of_transfers_as_soon_as_it_is_ready(void **state)
+TEST(it_shows_a_mix_of_transfers_as_soon_as_it_is_ready)
 {
-    (void)state;
     for (unsigned i = 0; i < CORNERS * COUNT(rates); i++) {
         trial *t = bus_start_at(i, rates[i / CORNERS]);
         TRIAL_SEND(t, "Hello,\x95I2C");
@@ -36,9 +35,8 @@ static void it_shows_a_mix_of_transfers_as_soon_as_it_is_ready(void **state)
     }
 }
 
-static void a_scan_finds_a_write_to_the_stored_address_and_nothing_else(void **state)
+TEST(a_scan_finds_a_write_to_the_stored_address_and_nothing_else)
 {
-    (void)state;
     static const struct {
         uint8_t stored;
         uint8_t address;
@@ -57,9 +55,8 @@ static void a_scan_finds_a_write_to_the_stored_address_and_nothing_else(void **s
     }
 }
 
-static void the_ufpb_i2c_dialect_takes_bare_instructions(void **state)
+TEST(the_ufpb_i2c_dialect_takes_bare_instructions)
 {
-    (void)state;
     for (unsigned i = 0; i < BOARDS; i++) {
         trial *t = bus_start(i, lcdb_i2c_timing_for(33000, LCDB_I2C_EVEN),
                              (trial_settings){.dialect = LCD675_DIALECT_UFPB_I2C});
@@ -70,9 +67,8 @@ static void the_ufpb_i2c_dialect_takes_bare_instructions(void **state)
     }
 }
 
-static void it_is_ready_in_time_with_a_stored_size_and_the_longest_script(void **state)
+TEST(it_is_ready_in_time_with_a_stored_size_and_the_longest_script)
 {
-    (void)state;
     uint8_t script[LCD675_SCRIPT_MAX];
     for (size_t i = 0; i < sizeof script; i++) {
         script[i] = i % 6 ? 'a' + i % 26 : LCD675_CLEAR;
@@ -103,9 +99,8 @@ static bool is_a_pause(trial *t, lcdb_ns silence)
     return trial_row(t, 0)[0] == '#';
 }
 
-static void only_bytes_for_the_module_put_off_the_pause(void **state)
+TEST(only_bytes_for_the_module_put_off_the_pause)
 {
-    (void)state;
     for (unsigned i = 0; i < CORNERS * COUNT(rates); i++) {
         trial *t = bus_start_at(i, rates[i / CORNERS]);
         t->rig.i2c.ignores_nack = true;
@@ -114,9 +109,8 @@ static void only_bytes_for_the_module_put_off_the_pause(void **state)
     }
 }
 
-static void a_pause_and_c1_heal_the_display(void **state)
+TEST(a_pause_and_c1_heal_the_display)
 {
-    (void)state;
     for (unsigned i = 0; i < BOARDS * COUNT(rates); i++) {
         trial *t = bus_start_at(i, rates[i / BOARDS]);
         const lcdb_fault fault = {.kind = LCDB_FAULT_STRAY_STROBE};
@@ -133,23 +127,8 @@ static void a_pause_and_c1_heal_the_display(void **state)
 }
 
 /* This is also the proof that the monitor can fail. */
-static void fast_mode_is_too_fast(void **state)
+TEST(fast_mode_is_too_fast)
 {
-    (void)state;
     trial *t = bus_start_at(0, 400000);
     assert_string_equal(bus_traffic(t, 0, 0, 10), "a clock pulse was cut short");
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(it_shows_a_mix_of_transfers_as_soon_as_it_is_ready),
-        cmocka_unit_test(a_scan_finds_a_write_to_the_stored_address_and_nothing_else),
-        cmocka_unit_test(the_ufpb_i2c_dialect_takes_bare_instructions),
-        cmocka_unit_test(it_is_ready_in_time_with_a_stored_size_and_the_longest_script),
-        cmocka_unit_test(only_bytes_for_the_module_put_off_the_pause),
-        cmocka_unit_test(a_pause_and_c1_heal_the_display),
-        cmocka_unit_test(fast_mode_is_too_fast),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -22,9 +22,8 @@ static void expect_only_the_next_frame(trial *t)
     trial_check(t);
 }
 
-static void every_sender_s_timing_works(void **state)
+TEST(every_sender_s_timing_works)
 {
-    (void)state;
     static const lcdb_ns units[] = {UNIT_NS * 95 / 100, UNIT_NS, UNIT_NS * 105 / 100};
     for (unsigned i = 0; i < CORNERS * COUNT(units); i++) {
         trial *t = start(i);
@@ -40,9 +39,8 @@ static void every_sender_s_timing_works(void **state)
     }
 }
 
-static void a_frame_that_is_too_long_is_dropped_whole(void **state)
+TEST(a_frame_that_is_too_long_is_dropped_whole)
 {
-    (void)state;
     static const size_t lengths[] = {LCD675_DCP_PAYLOAD_MAX + 1, 31, 32, 200};
     uint8_t payload[200];
     memset(payload, 'x', sizeof payload);
@@ -57,9 +55,8 @@ static void a_frame_that_is_too_long_is_dropped_whole(void **state)
     }
 }
 
-static void a_frame_that_is_not_its_declared_length_is_dropped_whole(void **state)
+TEST(a_frame_that_is_not_its_declared_length_is_dropped_whole)
 {
-    (void)state;
     static const uint8_t frame[] = {5, 1, 'b', 'a', 'd', '!'};
     for (unsigned i = 0; i < CORNERS; i++) {
         trial *t = start(i);
@@ -72,9 +69,8 @@ static void a_frame_that_is_not_its_declared_length_is_dropped_whole(void **stat
     }
 }
 
-static void an_l3_frame_is_dropped_whole(void **state)
+TEST(an_l3_frame_is_dropped_whole)
 {
-    (void)state;
     for (unsigned i = 0; i < CORNERS; i++) {
         trial *t = start(i);
         assert_true(lcdb_dcp_send_l3(&t->rig.dcp, (const uint8_t *)"twelve bytes"));
@@ -82,9 +78,8 @@ static void an_l3_frame_is_dropped_whole(void **state)
     }
 }
 
-static void frames_need_no_gap_while_the_queue_has_room(void **state)
+TEST(frames_need_no_gap_while_the_queue_has_room)
 {
-    (void)state;
     for (lcdb_ns gap = UNIT_NS; gap < 16 * UNIT_NS; gap += 3 * LCDB_US) {
         trial *t = start(gap / LCDB_US % CORNERS);
         t->rig.dcp.gap_ns = gap;
@@ -96,9 +91,8 @@ static void frames_need_no_gap_while_the_queue_has_room(void **state)
     }
 }
 
-static void a_bus_held_low_prints_nothing_and_resets_nothing(void **state)
+TEST(a_bus_held_low_prints_nothing_and_resets_nothing)
 {
-    (void)state;
     trial *t = start(0);
     const lcdb_dcp_timing usual = t->rig.dcp.timing;
     t->rig.dcp.timing.sync_ns = LCDB_S;
@@ -107,17 +101,4 @@ static void a_bus_held_low_prints_nothing_and_resets_nothing(void **state)
     t->rig.dcp.timing = usual;
     expect_only_the_next_frame(t);
     assert_int_equal(t->rig.module.pic.resets[LCDB_PIC_RESET_WATCHDOG], 0);
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(every_sender_s_timing_works),
-        cmocka_unit_test(a_frame_that_is_too_long_is_dropped_whole),
-        cmocka_unit_test(a_frame_that_is_not_its_declared_length_is_dropped_whole),
-        cmocka_unit_test(an_l3_frame_is_dropped_whole),
-        cmocka_unit_test(frames_need_no_gap_while_the_queue_has_room),
-        cmocka_unit_test(a_bus_held_low_prints_nothing_and_resets_nothing),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -23,22 +23,19 @@ static void the_link_is_lossless(const char *app)
     }
 }
 
-static void spi_is_lossless(void **state)
+TEST(spi_is_lossless)
 {
-    (void)state;
     the_link_is_lossless("spi");
 }
 
-static void dcp_is_lossless(void **state)
+TEST(dcp_is_lossless)
 {
-    (void)state;
     the_link_is_lossless("dcp");
 }
 
 /* A frame must find the queue empty, so the gap has to cover the slowest payload there is. */
-static void dcp_s_gap_covers_any_payload_behind_a_healing_clear(void **state)
+TEST(dcp_s_gap_covers_any_payload_behind_a_healing_clear)
 {
-    (void)state;
     for (unsigned i = 0; i < BOARDS * 2; i++) {
         rig_options options = corner(i % BOARDS);
         options.app = "dcp";
@@ -57,14 +54,4 @@ static void dcp_s_gap_covers_any_payload_behind_a_healing_clear(void **state)
             trial_check(t);
         }
     }
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(spi_is_lossless),
-        cmocka_unit_test(dcp_is_lossless),
-        cmocka_unit_test(dcp_s_gap_covers_any_payload_behind_a_healing_clear),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -14,9 +14,8 @@ static trial *start(unsigned index, uint32_t hertz)
     return trial_start(options, (trial_settings){0});
 }
 
-static void any_clock_up_to_the_stated_one_works(void **state)
+TEST(any_clock_up_to_the_stated_one_works)
 {
-    (void)state;
     static const uint32_t rates[] = {SLOWEST_HZ, 1000, 7000, 15625, 23000, LCD675_SPI_HZ};
     for (unsigned i = 0; i < CORNERS * COUNT(rates); i++) {
         trial *t = start(i, rates[i / CORNERS]);
@@ -26,9 +25,8 @@ static void any_clock_up_to_the_stated_one_works(void **state)
     }
 }
 
-static void a_silence_realigns_the_bits(void **state)
+TEST(a_silence_realigns_the_bits)
 {
-    (void)state;
     for (unsigned i = 0; i < CORNERS; i++) {
         trial *t = start(i, 0);
         t->rig.spi.gap_ns = 0;
@@ -43,18 +41,16 @@ static void a_silence_realigns_the_bits(void **state)
     }
 }
 
-static void without_the_silence_a_stray_bit_spoils_what_follows(void **state)
+TEST(without_the_silence_a_stray_bit_spoils_what_follows)
 {
-    (void)state;
     trial *t = start(0, 0);
     assert_true(lcdb_spi_send_bits(&t->rig.spi, 0, 1));
     TRIAL_SEND(t, "xyz");
     assert_non_null(trial_difference(t));
 }
 
-static void a_pause_and_c1_heal(void **state)
+TEST(a_pause_and_c1_heal)
 {
-    (void)state;
     for (unsigned i = 0; i < CORNERS; i++) {
         trial *t = start(i, SLOWEST_HZ);
         TRIAL_SEND(t, "\xFE");
@@ -68,15 +64,4 @@ static void a_pause_and_c1_heal(void **state)
         assert_string_equal(trial_row(t, 0), "ok");
         trial_check(t);
     }
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(any_clock_up_to_the_stated_one_works),
-        cmocka_unit_test(a_silence_realigns_the_bits),
-        cmocka_unit_test(without_the_silence_a_stray_bit_spoils_what_follows),
-        cmocka_unit_test(a_pause_and_c1_heal),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

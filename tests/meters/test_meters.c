@@ -44,9 +44,8 @@ static unsigned bar_dots(const lcdb_screen *screen)
     return lit;
 }
 
-static void the_voltmeter_reads_within_one_step_and_its_bar_to_the_dot(void **state)
+TEST(the_voltmeter_reads_within_one_step_and_its_bar_to_the_dot)
 {
-    (void)state;
     for (unsigned i = 0; i < CORNERS; i++) {
         const uint8_t columns = (uint8_t[]){16, 20, 8, 40}[i];
         trial *t = start("voltmeter", corner(i), (trial_settings){.columns = columns, .rows = 2});
@@ -65,9 +64,8 @@ static void the_voltmeter_reads_within_one_step_and_its_bar_to_the_dot(void **st
     }
 }
 
-static void the_voltmeter_shows_the_rails_as_such(void **state)
+TEST(the_voltmeter_shows_the_rails_as_such)
 {
-    (void)state;
     lcdb_screen screen;
     trial *t = start("voltmeter", corner(0), (trial_settings){0});
     assert_string_equal(read_row(t, VOLTS_NS, 0, &screen), "0.000 V         ");
@@ -77,9 +75,8 @@ static void the_voltmeter_shows_the_rails_as_such(void **state)
     assert_int_equal(bar_dots(&screen), 80);
 }
 
-static void the_voltmeter_averages_mains_hum_away(void **state)
+TEST(the_voltmeter_averages_mains_hum_away)
 {
-    (void)state;
     for (unsigned hertz = 50; hertz <= 60; hertz += 10) {
         trial *t = start("voltmeter", (rig_options){0}, (trial_settings){0});
         for (lcdb_ns time = 0; time < 500 * LCDB_MS; time += 20 * LCDB_US) {
@@ -104,25 +101,22 @@ static void expect_hertz(trial *t, double hertz)
     }
 }
 
-static void the_frequency_meter_reads_within_one_count_and_the_clock_s_error(void **state)
+TEST(the_frequency_meter_reads_within_one_count_and_the_clock_s_error)
 {
-    (void)state;
     static const double rates[] = {1, 2, 49.5, 255, 256, 1000, 65535, 65536, 123456.7};
     for (unsigned i = 0; i < COUNT(rates); i++) {
         expect_hertz(start("frequency", corner(i), (trial_settings){0}), rates[i]);
     }
 }
 
-static void the_frequency_meter_passes_1_mhz(void **state)
+TEST(the_frequency_meter_passes_1_mhz)
 {
-    (void)state;
     expect_hertz(start("frequency", corner(1), (trial_settings){0}), 1e6);
     expect_hertz(start("frequency", (rig_options){0}, (trial_settings){0}), 4194301);
 }
 
-static void with_an_exact_clock_the_count_is_exact(void **state)
+TEST(with_an_exact_clock_the_count_is_exact)
 {
-    (void)state;
     lcdb_screen screen;
     trial *t = start("frequency", (rig_options){.hertz = 32768}, (trial_settings){0});
     assert_string_equal(read_row(t, HERTZ_NS, 0, &screen), "   32768 Hz     ");
@@ -134,17 +128,4 @@ static void with_an_exact_clock_the_count_is_exact(void **state)
     t = start("frequency", (rig_options){.hertz = 50}, (trial_settings){.columns = 8, .rows = 2});
     assert_string_equal(read_row(t, HERTZ_NS, 0, &screen), "      50");
     assert_string_equal(read_row(t, 0, 1, &screen), " Hz     ");
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(the_voltmeter_reads_within_one_step_and_its_bar_to_the_dot),
-        cmocka_unit_test(the_voltmeter_shows_the_rails_as_such),
-        cmocka_unit_test(the_voltmeter_averages_mains_hum_away),
-        cmocka_unit_test(the_frequency_meter_reads_within_one_count_and_the_clock_s_error),
-        cmocka_unit_test(the_frequency_meter_passes_1_mhz),
-        cmocka_unit_test(with_an_exact_clock_the_count_is_exact),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -20,9 +20,8 @@ static bool is_high(lcdb_terminal wire)
     return module.wires.high & LCDB_WIRE(wire);
 }
 
-static void a_students_program_prints_on_either_board_from_any_seed(void **state)
+TEST(a_students_program_prints_on_either_board_from_any_seed)
 {
-    (void)state;
     for (unsigned round = 0; round < 8; round++) {
         lcdb_module_options options = lcdb_module_defaults(round % LCDB_BOARD_COUNT);
         options.pic.seed = round;
@@ -39,9 +38,8 @@ static void write_pins(uint8_t pins)
     lcdb_module_run(&module, module.now + 200 * LCDB_US);
 }
 
-static void every_connection_in_the_tables_carries_its_signal(void **state)
+TEST(every_connection_in_the_tables_carries_its_signal)
 {
-    (void)state;
     uint64_t seed = 2;
     for (unsigned board = 0; board < LCDB_BOARD_COUNT; board++) {
         const lcdb_board_info *info = lcdb_board_describe(board);
@@ -70,9 +68,8 @@ static void clock_in(lcdb_hc164 *chip, lcdb_levels data)
     lcdb_hc164_set_inputs(chip, data);
 }
 
-static void the_register_powers_up_holding_anything_and_shifts_towards_qh(void **state)
+TEST(the_register_powers_up_holding_anything_and_shifts_towards_qh)
 {
-    (void)state;
     unsigned ones = 0;
     unsigned zeros = 0;
     for (uint32_t seed = 0; seed < 16; seed++) {
@@ -88,9 +85,8 @@ static void the_register_powers_up_holding_anything_and_shifts_towards_qh(void *
     assert_int_equal(ones & zeros, 0xFF);
 }
 
-static void data_that_changes_with_the_clock_is_undefined_until_it_is_shifted_out(void **state)
+TEST(data_that_changes_with_the_clock_is_undefined_until_it_is_shifted_out)
 {
-    (void)state;
     lcdb_hc164 chip;
     lcdb_hc164_power_up(&chip, 0);
     lcdb_hc164_set_inputs(&chip, (lcdb_levels){.high = LCDB_HC164_CLOCK | LCDB_HC164_DATA});
@@ -100,9 +96,8 @@ static void data_that_changes_with_the_clock_is_undefined_until_it_is_shifted_ou
     }
 }
 
-static void a_program_that_writes_clock_and_data_at_once_is_told_so(void **state)
+TEST(a_program_that_writes_clock_and_data_at_once_is_told_so)
 {
-    (void)state;
     program_begin(&code, LCDB_BOARD_UFPB, DISPLAY_PINS);
     program_start_display(&code);
     for (unsigned bit = 0; bit < 8; bit++) {
@@ -117,9 +112,8 @@ static void a_program_that_writes_clock_and_data_at_once_is_told_so(void **state
     assert_non_null(strstr(module.log.first[0].cure, "data first"));
 }
 
-static void a_floating_clock_makes_no_edge(void **state)
+TEST(a_floating_clock_makes_no_edge)
 {
-    (void)state;
     lcdb_hc164 chip;
     lcdb_hc164_power_up(&chip, 0);
     clock_in(&chip, (lcdb_levels){0});
@@ -129,9 +123,8 @@ static void a_floating_clock_makes_no_edge(void **state)
     assert_int_equal(chip.high, held);
 }
 
-static void lplex_works_only_with_times_that_suit_its_r_and_c(void **state)
+TEST(lplex_works_only_with_times_that_suit_its_r_and_c)
 {
-    (void)state;
     static const struct {
         double ohms, farads;
         unsigned settle_us, strobe_us;
@@ -172,9 +165,8 @@ static void lplex_works_only_with_times_that_suit_its_r_and_c(void **state)
     }
 }
 
-static void lplex_alone_waives_address_setup_and_says_so(void **state)
+TEST(lplex_alone_waives_address_setup_and_says_so)
 {
-    (void)state;
     const lcdb_board_info *lplex = lcdb_board_describe(LCDB_BOARD_LPLEX);
     assert_int_equal(lplex->waived, LCDB_RULE_BIT(LCDB_RULE_ADDRESS_SETUP));
     assert_non_null(strstr(lplex->waiver, lcdb_rule_name(LCDB_RULE_ADDRESS_SETUP)));
@@ -192,9 +184,8 @@ static void lplex_alone_waives_address_setup_and_says_so(void **state)
     assert_true(module.log.count[LCDB_RULE_ADDRESS_SETUP] > 0);
 }
 
-static void on_lplex_the_pull_up_of_rs_drags_e_high_while_the_pic_is_in_reset(void **state)
+TEST(on_lplex_the_pull_up_of_rs_drags_e_high_while_the_pic_is_in_reset)
 {
-    (void)state;
     program_begin(&code, LCDB_BOARD_LPLEX, DISPLAY_PINS);
     start(program_end(&code), NULL);
     lcdb_module_run(&module, 193 * LCDB_US); /* 2.2 V x 22 nF / 250 uA = 193.6 us */
@@ -215,9 +206,8 @@ static void count_blinks(void *blinks, lcdb_ns time, lcdb_levels levels)
     ++*(unsigned *)blinks;
 }
 
-static void an_eye_sees_the_backlight_steady_although_it_blinks_while_bits_pass(void **state)
+TEST(an_eye_sees_the_backlight_steady_although_it_blinks_while_bits_pass)
 {
-    (void)state;
     for (unsigned light = 0; light < 2; light++) {
         program_begin(&code, LCDB_BOARD_UFPB, DISPLAY_PINS);
         code.light = light;
@@ -244,9 +234,8 @@ static void an_eye_sees_the_backlight_steady_although_it_blinks_while_bits_pass(
     }
 }
 
-static void on_lplex_the_backlight_follows_gp1_unless_it_is_held_on(void **state)
+TEST(on_lplex_the_backlight_follows_gp1_unless_it_is_held_on)
 {
-    (void)state;
     for (unsigned held = 0; held < 2; held++) {
         program_begin(&code, LCDB_BOARD_LPLEX, DISPLAY_PINS | LCDB_GP1);
         lcdb_module_options options = lcdb_module_defaults(LCDB_BOARD_LPLEX);
@@ -260,9 +249,8 @@ static void on_lplex_the_backlight_follows_gp1_unless_it_is_held_on(void **state
     }
 }
 
-static void the_jumper_grounds_each_boards_own_pin(void **state)
+TEST(the_jumper_grounds_each_boards_own_pin)
 {
-    (void)state;
     static const uint8_t pin[LCDB_BOARD_COUNT] = {LCDB_GP1, LCDB_GP3};
     for (unsigned board = 0; board < LCDB_BOARD_COUNT; board++) {
         program_begin(&code, board, DISPLAY_PINS);
@@ -277,9 +265,8 @@ static void the_jumper_grounds_each_boards_own_pin(void **state)
     }
 }
 
-static void the_button_holds_the_pic_in_reset_and_then_the_program_starts_again(void **state)
+TEST(the_button_holds_the_pic_in_reset_and_then_the_program_starts_again)
 {
-    (void)state;
     start(program_hello(&code, LCDB_BOARD_UFPB, "again"), NULL);
     lcdb_module_run(&module, PROGRAM_DONE_NS);
     const uint64_t strobes = lcdb_hd44780_strobes(&module.display);
@@ -294,9 +281,8 @@ static void the_button_holds_the_pic_in_reset_and_then_the_program_starts_again(
     assert_int_equal(module.log.total, 0);
 }
 
-static void a_wire_driven_both_ways_is_undefined(void **state)
+TEST(a_wire_driven_both_ways_is_undefined)
 {
-    (void)state;
     lcdb_uart uart;
     lcdb_uart_init(&uart, 9600);
     program_begin(&code, LCDB_BOARD_UFPB, DISPLAY_PINS | LCDB_GP2);
@@ -310,9 +296,8 @@ static void a_wire_driven_both_ways_is_undefined(void **state)
     assert_int_equal((module.wires.high | module.wires.undefined) & LCDB_GP2, 0);
 }
 
-static void the_adc_reads_a_voltage_that_changes_while_running(void **state)
+TEST(the_adc_reads_a_voltage_that_changes_while_running)
 {
-    (void)state;
     static const struct {
         double volts;
         uint8_t adresh;
@@ -333,9 +318,8 @@ static void the_adc_reads_a_voltage_that_changes_while_running(void **state)
     }
 }
 
-static void timer0_counts_a_wave_faster_than_the_instructions(void **state)
+TEST(timer0_counts_a_wave_faster_than_the_instructions)
 {
-    (void)state;
     lcdb_source source;
     lcdb_source_init(&source);
     program_begin(&code, LCDB_BOARD_UFPB, DISPLAY_PINS);
@@ -414,9 +398,8 @@ static digest observe_run(const lcdb_image *image, lcdb_rules allowed, uint64_t 
     return seen;
 }
 
-static void observers_see_the_same_however_the_time_is_cut_into_runs(void **state)
+TEST(observers_see_the_same_however_the_time_is_cut_into_runs)
 {
-    (void)state;
     for (unsigned board = 0; board < LCDB_BOARD_COUNT; board++) {
         const lcdb_image *image = program_hello(&code, board, "seen");
         const digest whole = observe_run(image, 0, 0);
@@ -426,9 +409,8 @@ static void observers_see_the_same_however_the_time_is_cut_into_runs(void **stat
     }
 }
 
-static void observers_hear_of_violations_unless_they_are_allowed(void **state)
+TEST(observers_hear_of_violations_unless_they_are_allowed)
 {
-    (void)state;
     program_begin(&code, LCDB_BOARD_UFPB, DISPLAY_PINS);
     program_start_display(&code);
     program_nibble(&code, false, 0);
@@ -442,9 +424,8 @@ static void observers_hear_of_violations_unless_they_are_allowed(void **state)
     assert_int_equal(module.log.count[LCDB_RULE_BUSY], heard);
 }
 
-static void options_out_of_range_are_refused(void **state)
+TEST(options_out_of_range_are_refused)
 {
-    (void)state;
     const lcdb_image *image = program_hello(&code, LCDB_BOARD_UFPB, "");
     lcdb_module_options options[3];
     options[0] = options[1] = options[2] = lcdb_module_defaults(LCDB_BOARD_LPLEX);
@@ -454,30 +435,4 @@ static void options_out_of_range_are_refused(void **state)
     for (size_t i = 0; i < COUNT(options); i++) {
         assert_false(lcdb_module_init(&module, image, &options[i]));
     }
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(a_students_program_prints_on_either_board_from_any_seed),
-        cmocka_unit_test(every_connection_in_the_tables_carries_its_signal),
-        cmocka_unit_test(the_register_powers_up_holding_anything_and_shifts_towards_qh),
-        cmocka_unit_test(data_that_changes_with_the_clock_is_undefined_until_it_is_shifted_out),
-        cmocka_unit_test(a_program_that_writes_clock_and_data_at_once_is_told_so),
-        cmocka_unit_test(a_floating_clock_makes_no_edge),
-        cmocka_unit_test(lplex_works_only_with_times_that_suit_its_r_and_c),
-        cmocka_unit_test(lplex_alone_waives_address_setup_and_says_so),
-        cmocka_unit_test(on_lplex_the_pull_up_of_rs_drags_e_high_while_the_pic_is_in_reset),
-        cmocka_unit_test(an_eye_sees_the_backlight_steady_although_it_blinks_while_bits_pass),
-        cmocka_unit_test(on_lplex_the_backlight_follows_gp1_unless_it_is_held_on),
-        cmocka_unit_test(the_jumper_grounds_each_boards_own_pin),
-        cmocka_unit_test(the_button_holds_the_pic_in_reset_and_then_the_program_starts_again),
-        cmocka_unit_test(a_wire_driven_both_ways_is_undefined),
-        cmocka_unit_test(the_adc_reads_a_voltage_that_changes_while_running),
-        cmocka_unit_test(timer0_counts_a_wave_faster_than_the_instructions),
-        cmocka_unit_test(observers_see_the_same_however_the_time_is_cut_into_runs),
-        cmocka_unit_test(observers_hear_of_violations_unless_they_are_allowed),
-        cmocka_unit_test(options_out_of_range_are_refused),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -26,9 +26,8 @@ static void inject(lcdb_fault_kind kind, lcdb_ns time, lcdb_ns duration)
     assert_true(lcdb_module_inject(&module, (lcdb_fault){kind, time, duration, 0}));
 }
 
-static void each_fault_comes_at_its_time_and_has_its_effect(void **state)
+TEST(each_fault_comes_at_its_time_and_has_its_effect)
 {
-    (void)state;
     static const struct {
         lcdb_fault_kind kind;
         const char *row;
@@ -50,9 +49,8 @@ static void each_fault_comes_at_its_time_and_has_its_effect(void **state)
     }
 }
 
-static void a_stray_strobe_puts_the_nibbles_out_of_step(void **state)
+TEST(a_stray_strobe_puts_the_nibbles_out_of_step)
 {
-    (void)state;
     start(LCDB_BOARD_UFPB);
     inject(LCDB_FAULT_STRAY_STROBE, BETWEEN_NS, 0);
     lcdb_module_run(&module, DONE_NS);
@@ -64,9 +62,8 @@ static void note_time(void *time, const lcdb_hd44780_event *event)
     *(lcdb_ns *)time = event->time;
 }
 
-static void after_a_power_cut_all_starts_afresh_but_the_eeprom(void **state)
+TEST(after_a_power_cut_all_starts_afresh_but_the_eeprom)
 {
-    (void)state;
     for (unsigned board = 0; board < LCDB_BOARD_COUNT; board++) {
         lcdb_ns last_event = 0;
         lcdb_observer observer = {.user = &last_event, .event = note_time};
@@ -92,9 +89,8 @@ static void after_a_power_cut_all_starts_afresh_but_the_eeprom(void **state)
     }
 }
 
-static void the_power_up_wait_is_judged_again_after_a_power_cut(void **state)
+TEST(the_power_up_wait_is_judged_again_after_a_power_cut)
 {
-    (void)state;
     program_begin(&code, LCDB_BOARD_UFPB, DISPLAY_PINS);
     code.image.config |= 0x10; /* no power-up timer */
     program_nibble(&code, false, 3);
@@ -109,9 +105,8 @@ static void the_power_up_wait_is_judged_again_after_a_power_cut(void **state)
     assert_in_range(module.log.first[0].time, 200 * LCDB_MS, 201 * LCDB_MS);
 }
 
-static void a_power_cut_spoils_the_byte_being_written_and_no_other(void **state)
+TEST(a_power_cut_spoils_the_byte_being_written_and_no_other)
 {
-    (void)state;
     for (unsigned cut = 0; cut < 2; cut++) {
         program_begin(&code, LCDB_BOARD_UFPB, DISPLAY_PINS);
         program_set(&code, EEADR, 3);
@@ -132,9 +127,8 @@ static void a_power_cut_spoils_the_byte_being_written_and_no_other(void **state)
     }
 }
 
-static void faults_wait_in_order_of_time_and_one_too_many_is_refused(void **state)
+TEST(faults_wait_in_order_of_time_and_one_too_many_is_refused)
 {
-    (void)state;
     start(LCDB_BOARD_UFPB);
     for (unsigned i = LCDB_FAULTS_PENDING; i > 0; i--) {
         inject(LCDB_FAULT_PIC_RESET, (100 + i) * LCDB_MS, 0);
@@ -146,27 +140,12 @@ static void faults_wait_in_order_of_time_and_one_too_many_is_refused(void **stat
     }
 }
 
-static void a_faults_name_leads_back_to_it(void **state)
+TEST(a_faults_name_leads_back_to_it)
 {
-    (void)state;
     lcdb_fault_kind kind;
     for (unsigned i = 0; i < LCDB_FAULT_COUNT; i++) {
         assert_true(lcdb_fault_from_name(lcdb_fault_name(i), &kind));
         assert_int_equal(kind, i);
     }
     assert_false(lcdb_fault_from_name("lightning", &kind));
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(each_fault_comes_at_its_time_and_has_its_effect),
-        cmocka_unit_test(a_stray_strobe_puts_the_nibbles_out_of_step),
-        cmocka_unit_test(after_a_power_cut_all_starts_afresh_but_the_eeprom),
-        cmocka_unit_test(the_power_up_wait_is_judged_again_after_a_power_cut),
-        cmocka_unit_test(a_power_cut_spoils_the_byte_being_written_and_no_other),
-        cmocka_unit_test(faults_wait_in_order_of_time_and_one_too_many_is_refused),
-        cmocka_unit_test(a_faults_name_leads_back_to_it),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

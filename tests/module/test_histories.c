@@ -99,9 +99,8 @@ static history run(const char *name, lcdb_board board, lcdb_link link, double cl
     return seen;
 }
 
-static void the_released_images_move_the_wires_as_they_did(void **state)
+TEST(the_released_images_move_the_wires_as_they_did)
 {
-    (void)state;
     static const char *const apps[LCDB_LINK_COUNT] = {"uart", "i2c",       "spi",
                                                       "dcp",  "voltmeter", "frequency"};
     char all[4096] = "";
@@ -119,12 +118,4 @@ static void the_released_images_move_the_wires_as_they_did(void **state)
         fputs(all, stdout);
         fail();
     }
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(the_released_images_move_the_wires_as_they_did),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

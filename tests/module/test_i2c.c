@@ -103,9 +103,8 @@ static void finish(probe *on, lcdb_ns duration)
     assert_true(lcdb_i2c_idle(&bus.i2c));
 }
 
-static void sigrok_reads_writes_reads_and_repeated_starts_back(void **state)
+TEST(sigrok_reads_writes_reads_and_repeated_starts_back)
 {
-    (void)state;
     probe *on = start(100000);
     bus.stretch_ns = 30 * LCDB_US;
     probe_record(on, LCDB_LINK_I2C);
@@ -128,9 +127,8 @@ static void sigrok_reads_writes_reads_and_repeated_starts_back(void **state)
     assert_memory_equal(bus.i2c.read, "\x5C\x5C", 2);
 }
 
-static void each_shape_has_its_times_at_100_khz(void **state)
+TEST(each_shape_has_its_times_at_100_khz)
 {
-    (void)state;
     static const struct {
         lcdb_i2c_shape shape;
         lcdb_ns start_hold_ns, low_ns, high_ns;
@@ -155,9 +153,8 @@ static void each_shape_has_its_times_at_100_khz(void **state)
     }
 }
 
-static void it_waits_for_a_stretched_clock_unless_told_to_ignore_it(void **state)
+TEST(it_waits_for_a_stretched_clock_unless_told_to_ignore_it)
 {
-    (void)state;
     for (unsigned ignores = 0; ignores < 2; ignores++) {
         probe *on = start(100000);
         bus.stretch_ns = 25 * LCDB_US;
@@ -169,9 +166,8 @@ static void it_waits_for_a_stretched_clock_unless_told_to_ignore_it(void **state
     }
 }
 
-static void a_nack_ends_a_transfer_unless_told_to_ignore_it(void **state)
+TEST(a_nack_ends_a_transfer_unless_told_to_ignore_it)
 {
-    (void)state;
     for (unsigned ignores = 0; ignores < 2; ignores++) {
         probe *on = start(100000);
         bus.room = 2;
@@ -184,9 +180,8 @@ static void a_nack_ends_a_transfer_unless_told_to_ignore_it(void **state)
     }
 }
 
-static void a_transfer_can_be_cut_after_any_bit(void **state)
+TEST(a_transfer_can_be_cut_after_any_bit)
 {
-    (void)state;
     for (unsigned bits = 1; bits <= 8; bits++) {
         probe *on = start(100000);
         lcdb_i2c_start(&bus.i2c, ADDRESS, false);
@@ -204,9 +199,8 @@ static void a_transfer_can_be_cut_after_any_bit(void **state)
     }
 }
 
-static void a_bus_held_for_good_is_given_up(void **state)
+TEST(a_bus_held_for_good_is_given_up)
 {
-    (void)state;
     for (unsigned stuck = 0; stuck < 2; stuck++) {
         probe *on = start(100000);
         bus.stuck = stuck;
@@ -219,9 +213,8 @@ static void a_bus_held_for_good_is_given_up(void **state)
     }
 }
 
-static void a_transfer_that_does_not_fit_is_refused_whole(void **state)
+TEST(a_transfer_that_does_not_fit_is_refused_whole)
 {
-    (void)state;
     static const uint8_t bytes[LCDB_QUEUE_ITEMS];
     start(100000);
     assert_false(lcdb_i2c_write(&bus.i2c, ADDRESS, bytes, LCDB_QUEUE_ITEMS - 1));
@@ -229,18 +222,4 @@ static void a_transfer_that_does_not_fit_is_refused_whole(void **state)
     assert_true(lcdb_i2c_idle(&bus.i2c));
     assert_true(lcdb_i2c_write(&bus.i2c, ADDRESS, bytes, LCDB_QUEUE_ITEMS - 2));
     assert_false(lcdb_i2c_write(&bus.i2c, ADDRESS, bytes, 0));
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(sigrok_reads_writes_reads_and_repeated_starts_back),
-        cmocka_unit_test(each_shape_has_its_times_at_100_khz),
-        cmocka_unit_test(it_waits_for_a_stretched_clock_unless_told_to_ignore_it),
-        cmocka_unit_test(a_nack_ends_a_transfer_unless_told_to_ignore_it),
-        cmocka_unit_test(a_transfer_can_be_cut_after_any_bit),
-        cmocka_unit_test(a_bus_held_for_good_is_given_up),
-        cmocka_unit_test(a_transfer_that_does_not_fit_is_refused_whole),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -49,9 +49,8 @@ static void assert_finding(probe *on, lcdb_link link, lcdb_line_finding expected
     assert_line(&on->line, link, expected, part);
 }
 
-static void a_uarts_rate_and_polarity_are_told_from_any_text(void **state)
+TEST(a_uarts_rate_and_polarity_are_told_from_any_text)
 {
-    (void)state;
     static const struct {
         uint32_t baud;
         bool inverted;
@@ -86,9 +85,8 @@ static void a_uarts_rate_and_polarity_are_told_from_any_text(void **state)
     }
 }
 
-static void a_right_uart_is_never_blamed_whatever_it_sends(void **state)
+TEST(a_right_uart_is_never_blamed_whatever_it_sends)
 {
-    (void)state;
     uint64_t seed = 3;
     for (unsigned round = 0; round < 600; round++) {
         uint8_t bytes[12];
@@ -113,9 +111,8 @@ static void send_without_stop_bit(lcdb_uart *uart, uint8_t byte, lcdb_ns bit_ns)
     }
 }
 
-static void a_stop_bit_that_is_low_or_left_out_is_named(void **state)
+TEST(a_stop_bit_that_is_low_or_left_out_is_named)
 {
-    (void)state;
     for (unsigned left_out = 0; left_out < 2; left_out++) {
         lcdb_uart uart;
         lcdb_uart_init(&uart, 9600);
@@ -132,9 +129,8 @@ static void a_stop_bit_that_is_low_or_left_out_is_named(void **state)
     }
 }
 
-static void setting_the_pin_up_is_not_taken_for_a_byte(void **state)
+TEST(setting_the_pin_up_is_not_taken_for_a_byte)
 {
-    (void)state;
     static const lcdb_ns low_ns[] = {2 * LCDB_US, 9 * LCDB_US, 5 * LCDB_MS};
     for (size_t i = 0; i < COUNT(low_ns); i++) {
         lcdb_uart uart;
@@ -147,9 +143,8 @@ static void setting_the_pin_up_is_not_taken_for_a_byte(void **state)
     }
 }
 
-static void an_inverted_sender_is_named_although_a_pull_up_held_the_line_at_first(void **state)
+TEST(an_inverted_sender_is_named_although_a_pull_up_held_the_line_at_first)
 {
-    (void)state;
     for (size_t t = 0; t < COUNT(texts); t++) {
         lcdb_uart uart;
         lcdb_uart_init(&uart, 9600);
@@ -161,9 +156,8 @@ static void an_inverted_sender_is_named_although_a_pull_up_held_the_line_at_firs
     }
 }
 
-static void silence_the_wrong_pin_and_an_early_start_are_named(void **state)
+TEST(silence_the_wrong_pin_and_an_early_start_are_named)
 {
-    (void)state;
     lcdb_uart uart;
     lcdb_uart_init(&uart, 9600);
     probe *on = probe_connect(&uart.peer);
@@ -190,9 +184,8 @@ static lcdb_line with_pins_swapped(const lcdb_line *line)
     return swapped;
 }
 
-static void an_i2c_controllers_mistakes_are_named(void **state)
+TEST(an_i2c_controllers_mistakes_are_named)
 {
-    (void)state;
     static const struct {
         uint32_t hertz;
         uint8_t address;
@@ -218,9 +211,8 @@ static void an_i2c_controllers_mistakes_are_named(void **state)
     }
 }
 
-static void an_spi_controllers_mistakes_are_named(void **state)
+TEST(an_spi_controllers_mistakes_are_named)
 {
-    (void)state;
     static const struct {
         uint32_t hertz;
         unsigned gap_us;
@@ -245,9 +237,8 @@ static void an_spi_controllers_mistakes_are_named(void **state)
     }
 }
 
-static void an_spi_clock_in_another_mode_is_named(void **state)
+TEST(an_spi_clock_in_another_mode_is_named)
 {
-    (void)state;
     for (unsigned rests_high = 0; rests_high < 2; rests_high++) {
         lcdb_line line = {0};
         for (unsigned edge = 0; edge <= 16; edge++) {
@@ -260,9 +251,8 @@ static void an_spi_clock_in_another_mode_is_named(void **state)
     }
 }
 
-static void a_dcp_senders_mistakes_are_named(void **state)
+TEST(a_dcp_senders_mistakes_are_named)
 {
-    (void)state;
     static const struct {
         unsigned unit_us;
         unsigned gap_ms;
@@ -293,9 +283,8 @@ static void a_dcp_senders_mistakes_are_named(void **state)
     }
 }
 
-static void any_noise_gets_a_message(void **state)
+TEST(any_noise_gets_a_message)
 {
-    (void)state;
     uint64_t seed = 4;
     for (unsigned round = 0; round < 400; round++) {
         lcdb_line line = {0};
@@ -310,22 +299,4 @@ static void any_noise_gets_a_message(void **state)
         assert_null(strstr(message, " inf "));
         assert_null(strstr(message, "nan "));
     }
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(a_uarts_rate_and_polarity_are_told_from_any_text),
-        cmocka_unit_test(a_right_uart_is_never_blamed_whatever_it_sends),
-        cmocka_unit_test(a_stop_bit_that_is_low_or_left_out_is_named),
-        cmocka_unit_test(setting_the_pin_up_is_not_taken_for_a_byte),
-        cmocka_unit_test(an_inverted_sender_is_named_although_a_pull_up_held_the_line_at_first),
-        cmocka_unit_test(silence_the_wrong_pin_and_an_early_start_are_named),
-        cmocka_unit_test(an_i2c_controllers_mistakes_are_named),
-        cmocka_unit_test(an_spi_controllers_mistakes_are_named),
-        cmocka_unit_test(an_spi_clock_in_another_mode_is_named),
-        cmocka_unit_test(a_dcp_senders_mistakes_are_named),
-        cmocka_unit_test(any_noise_gets_a_message),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -81,9 +81,8 @@ static void assert_near(double ours, double theirs, double tolerance)
     }
 }
 
-static void voltages_and_crossings_agree_with_ngspice(void **state)
+TEST(voltages_and_crossings_agree_with_ngspice)
 {
-    (void)state;
     static const struct {
         double ohms, farads, supply_volts, pull_up_amps;
         bool direct_pull_up;
@@ -130,9 +129,8 @@ static void voltages_and_crossings_agree_with_ngspice(void **state)
     }
 }
 
-static void the_level_is_always_that_of_the_voltage(void **state)
+TEST(the_level_is_always_that_of_the_voltage)
 {
-    (void)state;
     uint64_t seed = 1;
     for (unsigned round = 0; round < 200; round++) {
         lcdb_rc_values values = lcdb_rc_defaults();
@@ -153,9 +151,8 @@ static void the_level_is_always_that_of_the_voltage(void **state)
     }
 }
 
-static void values_out_of_range_are_refused(void **state)
+TEST(values_out_of_range_are_refused)
 {
-    (void)state;
     const double bad[] = {0, -1, NAN, INFINITY, 1e8};
     const lcdb_rc_values good = lcdb_rc_defaults();
     assert_true(lcdb_rc_values_valid(&good));
@@ -166,14 +163,4 @@ static void values_out_of_range_are_refused(void **state)
             assert_false(lcdb_rc_values_valid(&values[v]));
         }
     }
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(voltages_and_crossings_agree_with_ngspice),
-        cmocka_unit_test(the_level_is_always_that_of_the_voltage),
-        cmocka_unit_test(values_out_of_range_are_refused),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

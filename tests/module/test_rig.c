@@ -54,9 +54,8 @@ static const lcdb_image *load(const char *variable, const char *name)
     return &image;
 }
 
-static void the_built_in_images_are_the_files_and_each_link_carries_text(void **state)
+TEST(the_built_in_images_are_the_files_and_each_link_carries_text)
 {
-    (void)state;
     rig_image image;
     size_t count = 0;
     for (; rig_image_at(count, &image); count++) {
@@ -76,9 +75,8 @@ static void the_built_in_images_are_the_files_and_each_link_carries_text(void **
     assert_true(count >= LCDB_BOARD_COUNT);
 }
 
-static void settling_gives_a_meter_time_for_a_fresh_reading(void **state)
+TEST(settling_gives_a_meter_time_for_a_fresh_reading)
 {
-    (void)state;
     boot((rig_options){.app = "voltmeter", .volts = 1.26});
     assert_shows("1.2");
     lcdb_source_set_volts(&rig.source, 3.36);
@@ -91,9 +89,8 @@ static void settling_gives_a_meter_time_for_a_fresh_reading(void **state)
     assert_non_null(strstr(first_row(&rig.module, 16), " 700"));
 }
 
-static void bytes_go_back_to_back_within_a_call_and_between_calls(void **state)
+TEST(bytes_go_back_to_back_within_a_call_and_between_calls)
 {
-    (void)state;
     static const char bytes[1900];
     static const uint32_t bauds[] = {9600, 115200};
     for (size_t i = 0; i < COUNT(bauds); i++) {
@@ -107,9 +104,8 @@ static void bytes_go_back_to_back_within_a_call_and_between_calls(void **state)
     }
 }
 
-static void an_offer_takes_only_what_fits_and_runs_nothing(void **state)
+TEST(an_offer_takes_only_what_fits_and_runs_nothing)
 {
-    (void)state;
     static const char bytes[1000];
     for (unsigned link = 0; link < LCDB_LINK_COUNT; link++) {
         program_begin(&code, LCDB_BOARD_UFPB, DISPLAY_PINS);
@@ -123,9 +119,8 @@ static void an_offer_takes_only_what_fits_and_runs_nothing(void **state)
     }
 }
 
-static void the_sender_and_the_glass_follow_the_stored_settings(void **state)
+TEST(the_sender_and_the_glass_follow_the_stored_settings)
 {
-    (void)state;
     uint8_t eeprom[LCDB_EEPROM_BYTES] = {[LCD675_EEPROM_BAUD] = LCD675_BAUD_2400,
                                          [LCD675_EEPROM_COLUMNS] = 20,
                                          [LCD675_EEPROM_ROWS] = 2,
@@ -142,9 +137,8 @@ static void the_sender_and_the_glass_follow_the_stored_settings(void **state)
     }
 }
 
-static void a_size_is_stored_only_for_our_image_and_only_if_none_is(void **state)
+TEST(a_size_is_stored_only_for_our_image_and_only_if_none_is)
 {
-    (void)state;
     const uint8_t *stored = rig.module.pic.eeprom;
     boot((rig_options){.columns = 20, .rows = 2});
     assert_int_equal(stored[LCD675_EEPROM_COLUMNS], 20);
@@ -161,9 +155,8 @@ static void a_size_is_stored_only_for_our_image_and_only_if_none_is(void **state
     assert_shows("mine ");
 }
 
-static void after_a_power_cut_boot_waits_and_follows_a_new_baud(void **state)
+TEST(after_a_power_cut_boot_waits_and_follows_a_new_baud)
 {
-    (void)state;
     boot((rig_options){.board = LCDB_BOARD_LPLEX});
     rig.module.pic.eeprom[LCD675_EEPROM_BAUD] = LCD675_BAUD_2400;
     lcdb_module_inject(&rig.module, (lcdb_fault){.kind = LCDB_FAULT_POWER_CUT, .duration = LCDB_S});
@@ -173,9 +166,8 @@ static void after_a_power_cut_boot_waits_and_follows_a_new_baud(void **state)
     assert_shows("slow ");
 }
 
-static void waiting_for_a_program_that_is_never_quiet_ends_at_the_limit(void **state)
+TEST(waiting_for_a_program_that_is_never_quiet_ends_at_the_limit)
 {
-    (void)state;
     program_begin(&code, LCDB_BOARD_UFPB, DISPLAY_PINS);
     program_start_display(&code);
     const unsigned top = code.length;
@@ -189,9 +181,8 @@ static void waiting_for_a_program_that_is_never_quiet_ends_at_the_limit(void **s
     assert_true(rig_wait_quiet(&rig, 15 * LCDB_MS, LCDB_NEVER));
 }
 
-static void the_example_sender_writes_to_the_real_image(void **state)
+TEST(the_example_sender_writes_to_the_real_image)
 {
-    (void)state;
     const lcdb_image *sender = load("SOURCE_DIR", "examples/sender/sender");
     for (unsigned board = 0; board < LCDB_BOARD_COUNT; board++) {
         boot((rig_options){.board = board, .sender = sender, .sender_at_power_up = board});
@@ -203,9 +194,8 @@ static void the_example_sender_writes_to_the_real_image(void **state)
     }
 }
 
-static void a_sender_that_shows_nothing_is_explained(void **state)
+TEST(a_sender_that_shows_nothing_is_explained)
 {
-    (void)state;
     program_begin(&code, LCDB_BOARD_UFPB, LCDB_GP0);
     for (unsigned i = 0; i < 10; i++) {
         program_set(&code, GPIO, i & 1);
@@ -222,9 +212,8 @@ static void a_sender_that_shows_nothing_is_explained(void **state)
     assert_explains(LCDB_LINE_BIT_TIME, "4800 baud");
 }
 
-static void no_built_in_image_is_suspected_of_a_beginners_mistake(void **state)
+TEST(no_built_in_image_is_suspected_of_a_beginners_mistake)
 {
-    (void)state;
     static const char *const apps[] = {"uart", "i2c", "spi", "dcp", "voltmeter", "frequency"};
     for (unsigned i = 0; i < COUNT(apps) * LCDB_BOARD_COUNT; i++) {
         boot((rig_options){.board = i % LCDB_BOARD_COUNT, .app = apps[i / LCDB_BOARD_COUNT]});
@@ -234,9 +223,8 @@ static void no_built_in_image_is_suspected_of_a_beginners_mistake(void **state)
     }
 }
 
-static void an_erased_calibration_word_restarts_a_program_that_calls_it(void **state)
+TEST(an_erased_calibration_word_restarts_a_program_that_calls_it)
 {
-    (void)state;
     const lcdb_image *image = load("SOURCE_DIR", "examples/sender/sender");
     for (unsigned erased = 0; erased < 2; erased++) {
         boot((rig_options){.image = image, .pic.calibration_erased = erased});
@@ -244,9 +232,8 @@ static void an_erased_calibration_word_restarts_a_program_that_calls_it(void **s
     }
 }
 
-static void the_seed_chooses_what_ram_and_the_register_hold(void **state)
+TEST(the_seed_chooses_what_ram_and_the_register_hold)
 {
-    (void)state;
     uint8_t held[3][9];
     for (unsigned i = 0; i < COUNT(held); i++) {
         assert_true(rig_open(&rig, &(rig_options){.pic.seed = i % 2}));
@@ -269,9 +256,8 @@ static bool next_change(void *user, lcdb_ns *time, lcdb_levels *levels)
     return (*index)++ <= 30;
 }
 
-static void a_recording_is_played_after_boot(void **state)
+TEST(a_recording_is_played_after_boot)
 {
-    (void)state;
     unsigned index = 0;
     boot((rig_options){.recording = {next_change, &index}});
     assert_false(rig_takes_bytes(&rig));
@@ -279,9 +265,8 @@ static void a_recording_is_played_after_boot(void **state)
     assert_shows("UUU ");
 }
 
-static void bad_options_are_refused_with_the_cause(void **state)
+TEST(bad_options_are_refused_with_the_cause)
 {
-    (void)state;
     static const struct {
         rig_options options;
         const char *part;
@@ -295,26 +280,4 @@ static void bad_options_are_refused_with_the_cause(void **state)
         assert_false(rig_open(&rig, &cases[i].options));
         assert_non_null(strstr(rig.error, cases[i].part));
     }
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(the_built_in_images_are_the_files_and_each_link_carries_text),
-        cmocka_unit_test(settling_gives_a_meter_time_for_a_fresh_reading),
-        cmocka_unit_test(bytes_go_back_to_back_within_a_call_and_between_calls),
-        cmocka_unit_test(an_offer_takes_only_what_fits_and_runs_nothing),
-        cmocka_unit_test(the_sender_and_the_glass_follow_the_stored_settings),
-        cmocka_unit_test(a_size_is_stored_only_for_our_image_and_only_if_none_is),
-        cmocka_unit_test(after_a_power_cut_boot_waits_and_follows_a_new_baud),
-        cmocka_unit_test(waiting_for_a_program_that_is_never_quiet_ends_at_the_limit),
-        cmocka_unit_test(the_example_sender_writes_to_the_real_image),
-        cmocka_unit_test(a_sender_that_shows_nothing_is_explained),
-        cmocka_unit_test(no_built_in_image_is_suspected_of_a_beginners_mistake),
-        cmocka_unit_test(an_erased_calibration_word_restarts_a_program_that_calls_it),
-        cmocka_unit_test(the_seed_chooses_what_ram_and_the_register_hold),
-        cmocka_unit_test(a_recording_is_played_after_boot),
-        cmocka_unit_test(bad_options_are_refused_with_the_cause),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

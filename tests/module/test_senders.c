@@ -21,9 +21,8 @@ static void assert_edges_us(const probe *on, const unsigned *us, size_t count)
     }
 }
 
-static void sigrok_reads_the_uarts_bytes_back(void **state)
+TEST(sigrok_reads_the_uarts_bytes_back)
 {
-    (void)state;
     lcdb_uart uart;
     lcdb_uart_init(&uart, 9600);
     probe *on = probe_connect(&uart.peer);
@@ -35,9 +34,8 @@ static void sigrok_reads_the_uarts_bytes_back(void **state)
                         SAMPLE_TEXT ",42,Frame error");
 }
 
-static void sigrok_reads_the_spi_bytes_back(void **state)
+TEST(sigrok_reads_the_spi_bytes_back)
 {
-    (void)state;
     lcdb_spi spi;
     lcdb_spi_init(&spi, 25000, 100 * LCDB_US);
     probe *on = probe_connect(&spi.peer);
@@ -47,9 +45,8 @@ static void sigrok_reads_the_spi_bytes_back(void **state)
     assert_string_equal(probe_decode(on, "spi:clk=SCK:mosi=MOSI", "spi=mosi-data"), SAMPLE_TEXT);
 }
 
-static void a_long_stream_keeps_the_exact_rate_through_a_queue_that_pushes_back(void **state)
+TEST(a_long_stream_keeps_the_exact_rate_through_a_queue_that_pushes_back)
 {
-    (void)state;
     static const uint8_t bytes[960];
     lcdb_uart uart;
     lcdb_uart_init(&uart, 9600);
@@ -68,9 +65,8 @@ static void a_long_stream_keeps_the_exact_rate_through_a_queue_that_pushes_back(
     assert_int_equal(uart.sent, sizeof bytes);
 }
 
-static void the_uart_gives_gaps_glitches_and_a_line_low_from_power_up(void **state)
+TEST(the_uart_gives_gaps_glitches_and_a_line_low_from_power_up)
 {
-    (void)state;
     lcdb_uart uart;
     lcdb_uart_init(&uart, 10000);
     uart.gap_ns = 50 * LCDB_US;
@@ -84,9 +80,8 @@ static void the_uart_gives_gaps_glitches_and_a_line_low_from_power_up(void **sta
     assert_edges_us(on, us, COUNT(us));
 }
 
-static void spi_sends_parts_of_bytes_and_keeps_its_gaps(void **state)
+TEST(spi_sends_parts_of_bytes_and_keeps_its_gaps)
 {
-    (void)state;
     lcdb_spi spi;
     lcdb_spi_init(&spi, 25000, 100 * LCDB_US);
     assert_false(lcdb_spi_send_bits(&spi, 0, 0) || lcdb_spi_send_bits(&spi, 0, 9));
@@ -100,9 +95,8 @@ static void spi_sends_parts_of_bytes_and_keeps_its_gaps(void **state)
     assert_true(lcdb_spi_idle(&spi));
 }
 
-static void dcp_has_the_manuals_times_or_the_reference_senders(void **state)
+TEST(dcp_has_the_manuals_times_or_the_reference_senders)
 {
-    (void)state;
     static const struct {
         lcdb_dcp_style style;
         bool from_target;
@@ -133,9 +127,8 @@ static size_t assert_dcp_frame(const probe *on, size_t sync, const uint8_t *byte
     return sync + 4 + 16 * count;
 }
 
-static void a_dcp_frame_holds_its_length_an_id_and_the_payload(void **state)
+TEST(a_dcp_frame_holds_its_length_an_id_and_the_payload)
 {
-    (void)state;
     static const uint8_t l3[LCDB_DCP_L3_BYTES] = {0, 1, 2, 3, [12] = 0x99};
     static const uint8_t big[LCDB_DCP_PAYLOAD_MAX + 1];
     lcdb_dcp dcp;
@@ -152,9 +145,8 @@ static void a_dcp_frame_holds_its_length_an_id_and_the_payload(void **state)
     assert_true(lcdb_dcp_idle(&dcp));
 }
 
-static void the_frequency_is_exact_and_may_change_while_running(void **state)
+TEST(the_frequency_is_exact_and_may_change_while_running)
 {
-    (void)state;
     static const struct {
         double hertz;
         unsigned ms;
@@ -184,9 +176,8 @@ static bool next_change(void *user, lcdb_ns *time, lcdb_levels *levels)
     return true;
 }
 
-static void a_recording_plays_from_the_chosen_start_whatever_its_own_origin(void **state)
+TEST(a_recording_plays_from_the_chosen_start_whatever_its_own_origin)
 {
-    (void)state;
     for (unsigned open_drain = 0; open_drain < 2; open_drain++) {
         size_t index = 0;
         lcdb_replay replay;
@@ -203,9 +194,8 @@ static void a_recording_plays_from_the_chosen_start_whatever_its_own_origin(void
     }
 }
 
-static void an_open_drain_recording_waits_while_the_clock_is_held(void **state)
+TEST(an_open_drain_recording_waits_while_the_clock_is_held)
 {
-    (void)state;
     static const struct {
         unsigned held_us;
         unsigned fall_us; /* the recording lets go at 1130, and pulls again 370 later */
@@ -230,9 +220,8 @@ static void an_open_drain_recording_waits_while_the_clock_is_held(void **state)
     }
 }
 
-static void a_second_pics_stack_is_judged_in_the_modules_log(void **state)
+TEST(a_second_pics_stack_is_judged_in_the_modules_log)
 {
-    (void)state;
     static const struct {
         uint16_t word;
         lcdb_rule rule;
@@ -262,9 +251,8 @@ static void a_second_pics_stack_is_judged_in_the_modules_log(void **state)
     }
 }
 
-static void a_second_pic_drives_the_connector_on_its_own_clock(void **state)
+TEST(a_second_pic_drives_the_connector_on_its_own_clock)
 {
-    (void)state;
     static program code;
     static lcdb_pic_sender sender;
     program_begin(&code, LCDB_BOARD_UFPB, LCDB_GP2 | LCDB_GP4);
@@ -283,9 +271,8 @@ static void a_second_pic_drives_the_connector_on_its_own_clock(void **state)
     assert_int_equal(sender.changes[4], 2);
 }
 
-static void a_second_pic_reads_what_the_module_does_to_an_open_drain_wire(void **state)
+TEST(a_second_pic_reads_what_the_module_does_to_an_open_drain_wire)
 {
-    (void)state;
     static program code;
     static lcdb_pic_sender sender;
     static lcdb_module module;
@@ -304,24 +291,4 @@ static void a_second_pic_reads_what_the_module_does_to_an_open_drain_wire(void *
     lcdb_pic_poke(&module.pic, TRISIO, LCDB_GP2 | LCDB_GP3);
     lcdb_module_run(&module, module.now + 12 * LCDB_US);
     assert_int_equal(module.wires.high & LCDB_CONNECTOR, 0);
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(sigrok_reads_the_uarts_bytes_back),
-        cmocka_unit_test(sigrok_reads_the_spi_bytes_back),
-        cmocka_unit_test(a_long_stream_keeps_the_exact_rate_through_a_queue_that_pushes_back),
-        cmocka_unit_test(the_uart_gives_gaps_glitches_and_a_line_low_from_power_up),
-        cmocka_unit_test(spi_sends_parts_of_bytes_and_keeps_its_gaps),
-        cmocka_unit_test(dcp_has_the_manuals_times_or_the_reference_senders),
-        cmocka_unit_test(a_dcp_frame_holds_its_length_an_id_and_the_payload),
-        cmocka_unit_test(the_frequency_is_exact_and_may_change_while_running),
-        cmocka_unit_test(a_recording_plays_from_the_chosen_start_whatever_its_own_origin),
-        cmocka_unit_test(an_open_drain_recording_waits_while_the_clock_is_held),
-        cmocka_unit_test(a_second_pics_stack_is_judged_in_the_modules_log),
-        cmocka_unit_test(a_second_pic_drives_the_connector_on_its_own_clock),
-        cmocka_unit_test(a_second_pic_reads_what_the_module_does_to_an_open_drain_wire),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

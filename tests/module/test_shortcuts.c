@@ -86,9 +86,8 @@ static history assert_same_every_way(const rig_options *options, lcdb_ns start, 
     return reference;
 }
 
-static void the_built_images_give_the_same_pins_and_cycles_without_the_shortcuts(void **state)
+TEST(the_built_images_give_the_same_pins_and_cycles_without_the_shortcuts)
 {
-    (void)state;
     static const char *const apps[] = {"uart", "i2c", "spi"};
     for (unsigned round = 0; round < COUNT(apps) * LCDB_BOARD_COUNT; round++) {
         const rig_options options = {.board = round % LCDB_BOARD_COUNT,
@@ -120,9 +119,8 @@ static void add_careless_step(program *code, uint64_t *random)
     }
 }
 
-static void careless_programs_break_the_same_rules_without_the_shortcuts(void **state)
+TEST(careless_programs_break_the_same_rules_without_the_shortcuts)
 {
-    (void)state;
     static program code;
     static const double ohms[] = {1000, 100, 330, 4700};
     static const double farads[] = {22e-9, 1e-9, 4.7e-9, 100e-12};
@@ -142,13 +140,4 @@ static void careless_programs_break_the_same_rules_without_the_shortcuts(void **
         violations += assert_same_every_way(&options, 72 * LCDB_MS, 3 * LCDB_MS).violations;
     }
     assert_true(violations > 1000);
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(the_built_images_give_the_same_pins_and_cycles_without_the_shortcuts),
-        cmocka_unit_test(careless_programs_break_the_same_rules_without_the_shortcuts),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

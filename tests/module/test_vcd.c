@@ -26,9 +26,8 @@ static lcdb_writer writer(size_t bytes)
 
 static const lcdb_vcd_channel channels[] = {{"E", 1}, {"RS", 2}, {"also_E", 1}};
 
-static void only_changes_are_written_and_each_time_once(void **state)
+TEST(only_changes_are_written_and_each_time_once)
 {
-    (void)state;
     lcdb_vcd vcd;
     lcdb_vcd_begin(&vcd, writer(sizeof text - 1), "top", channels, COUNT(channels), 10);
     lcdb_vcd_change(&vcd, 0, (lcdb_levels){.floating = 2});
@@ -43,9 +42,8 @@ static void only_changes_are_written_and_each_time_once(void **state)
                               "#0\n0A\nzB\n0C\n#100\nxB\n1A\n1C\n#101\n");
 }
 
-static void a_modules_file_names_the_board_the_displays_pins_and_the_link(void **state)
+TEST(a_modules_file_names_the_board_the_displays_pins_and_the_link)
 {
-    (void)state;
     lcdb_vcd vcd;
     lcdb_vcd_begin_module(&vcd, writer(sizeof text - 1), LCDB_BOARD_LPLEX, LCDB_LINK_I2C);
     static const char *const words[] = {" lplex ", " GP0 ", " GP5 ", " DB4 ", " DB7 ",
@@ -55,9 +53,8 @@ static void a_modules_file_names_the_board_the_displays_pins_and_the_link(void *
     }
 }
 
-static void a_failed_write_or_a_bad_argument_is_reported_at_the_end(void **state)
+TEST(a_failed_write_or_a_bad_argument_is_reported_at_the_end)
 {
-    (void)state;
     static const struct {
         size_t room;
         const char *scope;
@@ -72,14 +69,4 @@ static void a_failed_write_or_a_bad_argument_is_reported_at_the_end(void **state
         }
         assert_false(lcdb_vcd_end(&vcd, LCDB_MS));
     }
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(only_changes_are_written_and_each_time_once),
-        cmocka_unit_test(a_modules_file_names_the_board_the_displays_pins_and_the_link),
-        cmocka_unit_test(a_failed_write_or_a_bad_argument_is_reported_at_the_end),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

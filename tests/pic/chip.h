@@ -43,6 +43,4 @@ void pulse(uint8_t pin, unsigned count, lcdb_ns low_ns, lcdb_ns high_ns);
 void check_row(size_t row, uint64_t actual, uint64_t expected, const char *what, const char *file,
                int line);
 
-#define TEST(name) static void name(void **state __attribute__((unused)))
-
 #endif

@@ -35,9 +35,8 @@ static void assert_rows(const char *top, const char *bottom)
     assert_memory_equal(&actual, &expected, sizeof actual);
 }
 
-static void a_stream_ends_as_these_rows_even_when_read_byte_by_byte(void **state)
+TEST(a_stream_ends_as_these_rows_even_when_read_byte_by_byte)
 {
-    (void)state;
     static const struct {
         const char *stream, *top, *bottom;
     } cases[] = {
@@ -65,9 +64,8 @@ static void a_stream_ends_as_these_rows_even_when_read_byte_by_byte(void **state
     }
 }
 
-static void an_endless_line_shows_its_end_or_with_cut_its_start(void **state)
+TEST(an_endless_line_shows_its_end_or_with_cut_its_start)
 {
-    (void)state;
     start(true);
     feed("abcdéfgh", 20000);
     feed("end", 1);
@@ -86,9 +84,8 @@ static void an_endless_line_shows_its_end_or_with_cut_its_start(void **state)
     assert_rows("e", "next");
 }
 
-static void a_line_after_random_bytes_is_shown_right(void **state)
+TEST(a_line_after_random_bytes_is_shown_right)
 {
-    (void)state;
     uint64_t seed = 4;
     for (unsigned round = 0; round < 200; round++) {
         start(round % 2);
@@ -99,14 +96,4 @@ static void a_line_after_random_bytes_is_shown_right(void **state)
         feed("\ntop\nbottom", 1);
         assert_rows("top", "bottom");
     }
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(a_stream_ends_as_these_rows_even_when_read_byte_by_byte),
-        cmocka_unit_test(an_endless_line_shows_its_end_or_with_cut_its_start),
-        cmocka_unit_test(a_line_after_random_bytes_is_shown_right),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -18,7 +18,7 @@ static void assert_finds(const char *expected, const char *stream)
     }
 }
 
-static void text_in_many_languages_is_found(void **state)
+TEST(text_in_many_languages_is_found)
 {
     static const char *const cases[][2] = {
         {"ã", "Tensão"},      {"ã", "\xC1Tensão\n"}, {"°", "25°C"},          {"°", "25 °C"},
@@ -28,13 +28,12 @@ static void text_in_many_languages_is_found(void **state)
         {"こ", "こんにちは"}, {"ł", "Wrocław"},      {"🙂", "ok 🙂"},    {"º", "1º andar"},
         {"°", "°C"},          {"é", "é bom"},        {"Á", "Água"},          {"你", "你好"},
     };
-    (void)state;
     for (size_t i = 0; i < COUNT(cases); i++) {
         assert_finds(cases[i][0], cases[i][1]);
     }
 }
 
-static void ordinary_protocol_bytes_raise_no_alarm(void **state)
+TEST(ordinary_protocol_bytes_raise_no_alarm)
 {
     /* Octal, since an escape in hexadecimal would swallow the letters after it. */
     static const char *const cases[] = {
@@ -52,30 +51,18 @@ static void ordinary_protocol_bytes_raise_no_alarm(void **state)
         "abc\035LC\303\251\224def",      /* a settings frame */
         "\212A\225B\277C\300D\302\303E", /* the base set */
     };
-    (void)state;
     for (size_t i = 0; i < COUNT(cases); i++) {
         assert_finds("", cases[i]);
     }
 }
 
-static void noise_raises_no_alarm(void **state)
+TEST(noise_raises_no_alarm)
 {
     uint64_t seed = 675;
     bare_utf8 watch = {0};
-    (void)state;
     for (int i = 0; i < 3000000; i++) {
         const uint8_t byte = (uint8_t)random_next(&seed);
         bare_utf8_watch(&watch, &byte, 1);
     }
     assert_string_equal(watch.found, "");
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(text_in_many_languages_is_found),
-        cmocka_unit_test(ordinary_protocol_bytes_raise_no_alarm),
-        cmocka_unit_test(noise_raises_no_alarm),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -41,9 +41,8 @@ static void assert_holds(const recorder_clip *clip, lcdb_ns time)
     }
 }
 
-static void a_violation_keeps_its_waveform_when_the_ring_has_moved_on(void **state)
+TEST(a_violation_keeps_its_waveform_when_the_ring_has_moved_on)
 {
-    (void)state;
     for (lcdb_board board = 0; board < LCDB_BOARD_COUNT; board++) {
         start_flood(board);
         run_until_samples(RECORDER_SAMPLES / 2);
@@ -65,9 +64,8 @@ static void a_violation_keeps_its_waveform_when_the_ring_has_moved_on(void **sta
     }
 }
 
-static void a_violation_has_a_waveform_as_soon_as_it_is_listed(void **state)
+TEST(a_violation_has_a_waveform_as_soon_as_it_is_listed)
 {
-    (void)state;
     start_flood(LCDB_BOARD_UFPB);
     run_until_samples(RECORDER_SAMPLES + 1);
     recorder_forget_violations(&tape);
@@ -82,9 +80,8 @@ static void a_violation_has_a_waveform_as_soon_as_it_is_listed(void **state)
     assert_int_equal(late.end, module.now);
 }
 
-static void a_flood_of_one_rule_does_not_hide_another(void **state)
+TEST(a_flood_of_one_rule_does_not_hide_another)
 {
-    (void)state;
     const uint16_t return_instruction = 0x0008;
     start_flood(LCDB_BOARD_UFPB);
     run_until_samples(RECORDER_SAMPLES / 10);
@@ -99,9 +96,8 @@ static void a_flood_of_one_rule_does_not_hide_another(void **state)
     assert_int_equal(module.log.first[count].rule, LCDB_RULE_STACK_UNDERFLOW);
 }
 
-static void just_the_last_instructions_are_kept(void **state)
+TEST(just_the_last_instructions_are_kept)
 {
-    (void)state;
     start_flood(LCDB_BOARD_UFPB);
     run_until_samples(RECORDER_SAMPLES / 10);
     const uint64_t count = tape.event_count;
@@ -113,9 +109,8 @@ static void just_the_last_instructions_are_kept(void **state)
     }
 }
 
-static void an_ignored_wire_is_undefined_and_takes_no_room(void **state)
+TEST(an_ignored_wire_is_undefined_and_takes_no_room)
 {
-    (void)state;
     start_flood(LCDB_BOARD_UFPB);
     run_until_samples(1000);
     const uint16_t busy =
@@ -125,16 +120,4 @@ static void an_ignored_wire_is_undefined_and_takes_no_room(void **state)
     lcdb_module_run(&module, module.now + LCDB_MS);
     assert_int_equal(tape.sample_count, count);
     assert_int_equal(recorder_sample_at(&tape, count - 1)->levels.undefined & busy, busy);
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(a_violation_keeps_its_waveform_when_the_ring_has_moved_on),
-        cmocka_unit_test(a_violation_has_a_waveform_as_soon_as_it_is_listed),
-        cmocka_unit_test(a_flood_of_one_rule_does_not_hide_another),
-        cmocka_unit_test(just_the_last_instructions_are_kept),
-        cmocka_unit_test(an_ignored_wire_is_undefined_and_takes_no_room),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }
