@@ -1,0 +1,153 @@
+/* Nets, the switches between them, and when parts, probes and the processor hear of a change. */
+#include "breadboard.h"
+
+#define US LCDB_US
+
+static breadboard board;
+
+static void join(lcdb_pin a, lcdb_pin b, bool closed)
+{
+    lcdb_circuit *circuit = &board.circuit;
+    assert_true(lcdb_circuit_join(circuit, lcdb_circuit_net_at(circuit, a),
+                                  lcdb_circuit_net_at(circuit, b), closed));
+    lcdb_circuit_settle(circuit);
+}
+
+static void a_driver_wins_over_a_pull_and_equals_leave_a_net_undefined(void **state)
+{
+    (void)state;
+    static const struct {
+        lcdb_drive drive; /* of two pins that are joined */
+        char level;
+    } cases[] = {
+        {{0}, 'z'},
+        {{.pull_up = 2}, '1'},
+        {{.pull_down = 2}, '0'},
+        {{.pull_up = 1, .low = 2}, '0'},
+        {{.pull_down = 1, .high = 2}, '1'},
+        {{.low = 1, .high = 2}, 'x'},
+        {{.pull_up = 1, .pull_down = 2}, 'x'},
+    };
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        breadboard_init(&board, NULL);
+        breadboard_hold(&board, cases[i].drive, US);
+        join(0, 1, true);
+        assert_int_equal(breadboard_level(&board, 0), cases[i].level);
+    }
+}
+
+/* Drives its pin 1 to the opposite of its pin 0. */
+static void invert(lcdb_part *part, lcdb_ns now)
+{
+    (void)now;
+    part->out = part->in.high & 1 ? (lcdb_drive){.low = 2} : (lcdb_drive){.high = 2};
+}
+
+static void add_inverter(lcdb_part *part, lcdb_pin input, lcdb_pin output)
+{
+    lcdb_circuit *circuit = &board.circuit;
+    *part = (lcdb_part){.step = invert, .senses = 1, .drives = 2, .due = LCDB_NEVER};
+    lcdb_circuit_add(circuit, part);
+    lcdb_circuit_attach(circuit, part, 0, lcdb_circuit_net_at(circuit, input));
+    lcdb_circuit_attach(circuit, part, 1, lcdb_circuit_net_at(circuit, output));
+}
+
+static void a_change_passes_through_a_chain_of_switches_until_one_opens(void **state)
+{
+    (void)state;
+    lcdb_part inverter;
+    breadboard_init(&board, NULL);
+    add_inverter(&inverter, 3, 4);
+    join(2, 3, true);
+    join(1, 2, true);
+    join(0, 1, true);
+    join(1, 2, true); /* closing it twice takes only one opening */
+    breadboard_hold(&board, (lcdb_drive){.high = 1}, US);
+    assert_int_equal(breadboard_level(&board, 4), '0');
+    join(2, 1, false);
+    assert_int_equal(breadboard_level(&board, 1), '1');
+    assert_int_equal(breadboard_level(&board, 4), '1');
+}
+
+static void a_switch_past_the_limit_is_refused(void **state)
+{
+    (void)state;
+    breadboard_init(&board, NULL);
+    for (lcdb_net net = 0; net <= LCDB_JOINS_MAX; net++) {
+        assert_int_equal(lcdb_circuit_join(&board.circuit, net, net + 1, true),
+                         net < LCDB_JOINS_MAX);
+    }
+}
+
+static void parts_settle_at_one_instant_in_whatever_order_they_were_added(void **state)
+{
+    (void)state;
+    lcdb_part inverters[3];
+    breadboard_init(&board, NULL);
+    for (lcdb_pin pin = 0; pin < 3; pin++) {
+        add_inverter(&inverters[pin], 2 - pin, 3 - pin);
+    }
+    for (unsigned high = 0; high < 2; high++) {
+        board.hand.out = (lcdb_drive){.low = !high, .high = high};
+        lcdb_circuit_settle(&board.circuit);
+        assert_int_equal(breadboard_level(&board, 3), high ? '0' : '1');
+    }
+}
+
+static void count_changes(void *count, lcdb_ns time, unsigned ports)
+{
+    (void)time;
+    (void)ports;
+    ++*(unsigned *)count;
+}
+
+static void a_probe_hears_only_of_its_own_nets(void **state)
+{
+    (void)state;
+    unsigned counts[2] = {0};
+    breadboard_init(&board, NULL);
+    breadboard_put(&board, 0, US);
+    lcdb_probe narrow = {.user = &counts[0], .changed = count_changes, .only = 1};
+    lcdb_probe wide = {.user = &counts[1], .changed = count_changes};
+    lcdb_circuit_probe(&board.circuit, &narrow);
+    lcdb_circuit_probe(&board.circuit, &wide);
+    breadboard_put(&board, 1, US);
+    breadboard_put(&board, 3, US);
+    breadboard_put(&board, 3, US);
+    assert_int_equal(counts[0], 1);
+    assert_int_equal(counts[1], 2);
+}
+
+static void sense_nothing(lcdb_processor *cpu, unsigned port)
+{
+    (void)cpu;
+    (void)port;
+}
+
+static void a_key_carries_one_of_the_processors_pins_to_another_but_not_back(void **state)
+{
+    (void)state;
+    static const lcdb_family family = {.sense = sense_nothing};
+    static const lcdb_chip chip = {.family = &family, .port_count = 2};
+    lcdb_processor cpu = {.chip = &chip, .out = {{.low = 0x01}, {.pull_up = 0x04}}};
+    breadboard_init(&board, &cpu);
+    for (unsigned closed = 2; closed-- > 0;) {
+        join(LCDB_PIN(0, 0), LCDB_PIN(1, 2), closed);
+        assert_int_equal(cpu.in[1].low, closed ? 0x04 : 0);
+        assert_int_equal(cpu.in[0].low, 0);
+        assert_int_equal(cpu.in[0].pull_up, closed);
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_driver_wins_over_a_pull_and_equals_leave_a_net_undefined),
+        cmocka_unit_test(a_change_passes_through_a_chain_of_switches_until_one_opens),
+        cmocka_unit_test(a_switch_past_the_limit_is_refused),
+        cmocka_unit_test(parts_settle_at_one_instant_in_whatever_order_they_were_added),
+        cmocka_unit_test(a_probe_hears_only_of_its_own_nets),
+        cmocka_unit_test(a_key_carries_one_of_the_processors_pins_to_another_but_not_back),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
