@@ -49,11 +49,6 @@ static uint8_t kind_of(lcdb_hd44780_access access, uint8_t value)
     return (value & ~1) == RETURN_HOME ? BUSY_WITH_HOME : BUSY_WITH_INSTRUCTION;
 }
 
-lcdb_ns lcdbi_busy_typical_ns(lcdb_hd44780_access access, uint8_t value)
-{
-    return busy_times[kind_of(access, value)].ns[LCDB_CLOCK_TYPICAL];
-}
-
 void lcdbi_busy_reset(lcdbi_busy *busy, lcdb_ns time)
 {
     *busy = (lcdbi_busy){.with = BUSY_WITH_RESET, .since = time, .ns = RESET_NS};

@@ -257,7 +257,6 @@ enum {
     BUSY_WITH_HOME,
     BUSY_WITH_CLEAR
 };
-lcdb_ns lcdbi_busy_typical_ns(lcdb_hd44780_access access, uint8_t value);
 void lcdbi_busy_reset(lcdbi_busy *busy, lcdb_ns time);
 void lcdbi_busy_start(lcdb_hd44780 *lcd, const lcdb_hd44780_event *event, const lcdbi_strobe *last);
 uint8_t lcdbi_busy_status(const lcdb_hd44780 *lcd, lcdb_ns time);

@@ -106,7 +106,9 @@ void lcdbi_start_up_judge_power(lcdb_hd44780 *lcd, const lcdbi_strobe *strobe,
                                 const lcdb_hd44780_event *event)
 {
     lcdbi_start_up *start_up = &lcd->start_up;
-    if (strobe->pins & PIN_RW) {
+    /* Setting up a port may make a strobe long before the program means its first write. */
+    if ((strobe->pins & PIN_RW) ||
+        (lcdbi_looks_idle(strobe) && !lcd->forgiving.controller.function_was_set)) {
         return;
     }
     const lcdb_ns waited = strobe->rise;

@@ -1,19 +1,18 @@
 /* After a reset of the processor alone, or if its own reset has failed, a display may be in any
- * state. This follows the start-up through each state that can make a difference, to see whether
- * they all end in the mode that the program wants. */
+ * state. This follows the start-up through each state that can make a difference (one that is 8
+ * bits wide is as after power-up), to see whether they all end in the mode that the program wants.
+ * The waits are left to start_up.c. */
 #include "internal.h"
 
 enum {
-    EIGHT_BITS,
     FOUR_BITS,
     FIRST_BETWEEN_NIBBLES
 };
 
 void lcdbi_states_begin(lcdbi_state states[LCDBI_STATES])
 {
-    /* The half of a byte that is left may begin a home, either function set, or anything else. */
-    static const uint8_t halves[LCDBI_STATES - FIRST_BETWEEN_NIBBLES] = {0x00, 0x20, 0x30, 0x80};
-    states[EIGHT_BITS] = (lcdbi_state){.eight_bit = true};
+    /* The half of a byte that is left may begin either function set, or anything else. */
+    static const uint8_t halves[LCDBI_STATES - FIRST_BETWEEN_NIBBLES] = {0x20, 0x30, 0x80};
     states[FOUR_BITS] = (lcdbi_state){0};
     for (size_t i = 0; i < sizeof halves; i++) {
         states[FIRST_BETWEEN_NIBBLES + i] =
@@ -23,24 +22,15 @@ void lcdbi_states_begin(lcdbi_state states[LCDBI_STATES])
 
 static void follow(lcdbi_state *state, const lcdbi_strobe *strobe)
 {
-    const lcdb_hd44780_access access = lcdbi_access_of(strobe->meant_pins);
     uint8_t value = (uint8_t)strobe->meant_pins;
-    if (access == LCDB_HD44780_READ_STATUS) {
-        state->ready_at = 0; /* the program waits for as long as it takes */
-    }
     if (state->second_nibble) {
-        state->second_nibble = false;
         value = lcdbi_join_nibbles(state->first, value);
-    } else {
-        state->lost = strobe->fall < state->ready_at;
-        state->second_nibble = !state->eight_bit;
-        state->first = value;
     }
-    if (access == LCDB_HD44780_INSTRUCTION && !state->second_nibble && !state->lost) {
-        state->ready_at = strobe->fall + lcdbi_busy_typical_ns(access, value);
-        if (lcdbi_instruction_of(value) == FUNCTION_SET) {
-            state->eight_bit = value & FUNCTION_8_BIT;
-        }
+    state->first = value;
+    state->second_nibble = !state->second_nibble && !state->eight_bit;
+    if (!state->second_nibble && !(strobe->meant_pins & PINS_ADDRESS) &&
+        lcdbi_instruction_of(value) == FUNCTION_SET) {
+        state->eight_bit = value & FUNCTION_8_BIT;
     }
 }
 
@@ -59,10 +49,8 @@ void lcdbi_states_judge(lcdb_hd44780 *lcd, lcdb_ns time)
         if (state->eight_bit == eight_bit && !state->second_nibble) {
             continue;
         }
-        if (i != EIGHT_BITS) { /* that one fails only by a short wait, which has had its report */
-            const lcdbi_clue clue = i == FOUR_BITS ? CLUE_FAILS_WARM : CLUE_FAILS_MID_BYTE;
-            lcdbi_add_clue(lcd, eight_bit ? CLUE_NEEDS_OWN_RESET : clue, time);
-        }
+        const lcdbi_clue clue = i == FOUR_BITS ? CLUE_FAILS_WARM : CLUE_FAILS_MID_BYTE;
+        lcdbi_add_clue(lcd, eight_bit ? CLUE_NEEDS_OWN_RESET : clue, time);
         return;
     }
 }

@@ -10,7 +10,7 @@ static void keep_event(void *user, const lcdb_hd44780_event *event)
     host->events[host->event_count++ % MPU_EVENTS_KEPT] = *event;
 }
 
-void mpu_power(mpu *host, lcdb_hd44780_options options, bool eight_wires)
+void mpu_power_floating(mpu *host, lcdb_hd44780_options options, bool eight_wires)
 {
     *host = (mpu){.eight_wires = eight_wires, .step_ns = LCDB_US};
     if (options.columns == 0) {
@@ -20,6 +20,11 @@ void mpu_power(mpu *host, lcdb_hd44780_options options, bool eight_wires)
     options.reporter = lcdb_log_reporter(&host->log);
     options.tracer = (lcdb_hd44780_tracer){keep_event, host};
     assert_true(lcdb_hd44780_init(&host->lcd, &options));
+}
+
+void mpu_power(mpu *host, lcdb_hd44780_options options, bool eight_wires)
+{
+    mpu_power_floating(host, options, eight_wires);
     mpu_drive(host, 0, 0);
 }
 

@@ -27,6 +27,7 @@ typedef struct {
 
 /* Applies power, with the pins low. With no size in `options`, the display is a 16x2. */
 void mpu_power(mpu *host, lcdb_hd44780_options options, bool eight_wires);
+void mpu_power_floating(mpu *host, lcdb_hd44780_options options, bool eight_wires);
 /* Initialises by instruction, and leaves the display on, in two-line mode, and ready. */
 void mpu_initialise(mpu *host);
 void mpu_start(mpu *host, lcdb_hd44780_options options, bool eight_wires);

@@ -18,6 +18,7 @@ static void a_start_that_works_from_every_state_passes_in_silence(void **state)
         {"<40ms 30 4100us 30 100us 30 53us 38 53us" REST_8, .row = "ok", .eight_wires = true},
         {"<40ms 3 5ms 3 5ms 3 2" REST_4, .row = "ok", .options.supply = LCDB_SUPPLY_3V3},
         /* Setting up the port makes a write, and some libraries probe the wiring with reads. */
+        {"<20us F 40ms 3 5ms 3 5ms 3 2" REST_4, .row = "ok"},
         {"<40ms F 3 5ms 3 5ms 3 2" REST_4, .row = "ok"},
         {"<40ms>\xFF<38 5ms 38 5ms 38" REST_8, .row = "ok", .eight_wires = true},
         {"<40ms = = ? 38 5ms 38 5ms 38" REST_8, .row = "ok", .eight_wires = true},
@@ -33,6 +34,7 @@ static void a_short_start_passes_with_a_note_of_the_state_that_defeats_it(void *
         {"<40ms 3 2" REST_4, .notes = "short-start", .says = "4 bits wide already"},
         {"<40ms 0 2 3ms" REST_4, .notes = "short-start", .says = "between the two nibbles"},
         {"<40ms 3 5ms 3 2" REST_4, .notes = "short-start", .says = "between the two nibbles"},
+        {"<40ms 3 F 3 3 2" REST_4, .notes = "short-start", .says = "between the two nibbles"},
         {"<40ms 38" REST_8, .notes = "short-start", .says = "own reset", .eight_wires = true},
     };
     mpu_assert_cases(cases, COUNT(cases));
@@ -47,6 +49,8 @@ static void a_start_that_a_typical_display_survives_is_a_warning(void **state)
         {"<40ms F 3 160us 3 1ms 3 2" REST_4, .graded = "warning:start-up"},
         {"<40ms 0 3 200us 0 3 200us 0 3 200us 0 2" REST_4, "warning:start-up", .row = "ok"},
         {"<40ms 3 4us 3 5ms 3 2" REST_4, "warning:start-up", .row = "ok"},
+        {"<40ms 3 4us 0 5ms 3 4us 0 1ms 3 4us 0 2" REST_4, "warning:busy", .row = "ok"},
+        {"<40ms F 4us F 3 5ms 3 1ms 3 2" REST_4, "warning:busy", .row = "ok"},
         {"<40ms 3 5ms 3 1ms 3 52us 2" REST_4, "warning:busy", .row = "ok"},
         {"<40ms 2 0C 01>ok", "warning:start-up", .says = "no function set followed", .row = "ok"},
         {"<40ms" REST_8, "warning:start-up", .says = "before any function", .eight_wires = true},
@@ -68,6 +72,9 @@ static void a_start_that_leaves_the_wrong_mode_is_one_error_that_names_the_cause
         {"<40ms 2 2 28 0C 01>ok", "error:start-up", .says = "one nibble out of step"},
         {"<start ?1 80>ok", "error:start-up", .says = "a read that had one strobe"},
         {"<40ms 3 5ms 3 1ms 3 4us 2" REST_4, "error:busy", "meant", "one at a time", .meant = "ok"},
+        {"<40ms 0>o", "error:start-up", .says = "before any function set"},
+        {"<40ms 30 5ms 30 1ms 30 4us 38" REST_8, "warning:busy error:start-up",
+         .says = "missed a function set", .eight_wires = true},
         {"<40ms 01>ok", "error:start-up", "not-set-up", "before any", .eight_wires = true},
         {"<40ms C 5ms C 1ms C 4 41 30 08>!j", "error:start-up", .says = "DB4-DB7 are wired in rev"},
         {"<40ms 4 41 30 08>!j", "error:start-up", .says = "DB4-DB7 are wired in reverse"},
@@ -86,10 +93,11 @@ static void right_programs_that_resemble_those_faults_are_spared(void **state)
     static const mpu_case cases[] = {
         {"<40ms 0C 38 5ms 38 1ms 38 C0 40 80>ok", .row = "ok", .eight_wires = true},
         {"<start 0 1ms 1 1ms 0 1ms 6 3ms>ok", "warning:busy", .row = "ok"},
+        {"<40ms C 3 5ms 3 1ms 3 2" REST_4, .row = "ok"},
         {"<start ? 80>ok", .row = "ok"},
         {"<start>a<start>ok", .row = "ok"},
         {"<start>a<02 28 01>ok", .row = "ok"},
-        {"<start>a<22 28 01>ok", .row = "ok"},
+        {"<start>a<22 28>b", .row = "ab", .meant = "ab"},
         {"<CC>a<C4 80>ok", .row = "ok", .options.mid_run = true},
     };
     mpu_assert_cases(cases, COUNT(cases));
@@ -144,9 +152,7 @@ static void a_port_that_is_high_from_reset_breaks_no_rule_when_it_first_goes_low
     static const lcdb_ns delays[] = {5 * US, 72 * MS};
     for (size_t i = 0; i < COUNT(delays); i++) {
         mpu host;
-        mpu_power(&host, (lcdb_hd44780_options){0}, false);
-        const lcdb_hd44780_options options = host.lcd.options;
-        assert_true(lcdb_hd44780_init(&host.lcd, &options)); /* E has never been low */
+        mpu_power_floating(&host, (lcdb_hd44780_options){0}, false);
         mpu_drive(&host, 0, E | RS | 0xF0);
         mpu_drive(&host, delays[i], 0);
         mpu_initialise(&host);

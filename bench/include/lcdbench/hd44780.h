@@ -202,14 +202,12 @@ typedef struct {
 
 /* The interface of a display that did not start from its own reset. */
 typedef struct {
-    lcdb_ns ready_at;
     uint8_t first; /* of two nibbles */
     bool second_nibble;
-    bool lost;
     bool eight_bit;
 } lcdbi_state;
 
-#define LCDBI_STATES 6
+#define LCDBI_STATES 4
 
 typedef struct {
     lcdb_ns last_wide_set;
