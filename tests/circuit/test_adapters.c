@@ -1,6 +1,8 @@
 /* The PCF8574 and the shift registers, through their pins, against their data sheets. */
 #include "breadboard.h"
 
+#include <string.h>
+
 #define US LCDB_US
 
 enum {
@@ -205,6 +207,17 @@ static void data_that_changes_with_the_clock_is_shifted_in_undefined(void **stat
     assert_string_equal(outputs(), "000000x1");
 }
 
+static void a_clock_that_comes_up_with_the_supply_shifts_nothing(void **state)
+{
+    (void)state;
+    plug_in_shifter(false);
+    char before[9];
+    memcpy(before, outputs(), sizeof before);
+    lcdb_shift_register_set_power(&shifter, true, 0);
+    drive_shifter(CLOCK);
+    assert_string_equal(outputs(), before);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -216,6 +229,7 @@ int main(void)
         cmocka_unit_test(a_74hc595_shows_its_register_only_when_the_latch_rises),
         cmocka_unit_test(a_74hc595_whose_clocks_are_tied_is_one_shift_behind_a_74hc164),
         cmocka_unit_test(data_that_changes_with_the_clock_is_shifted_in_undefined),
+        cmocka_unit_test(a_clock_that_comes_up_with_the_supply_shifts_nothing),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

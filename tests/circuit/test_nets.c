@@ -90,6 +90,7 @@ static void parts_settle_at_one_instant_in_whatever_order_they_were_added(void *
     for (unsigned high = 0; high < 2; high++) {
         board.hand.out = (lcdb_drive){.low = !high, .high = high};
         lcdb_circuit_settle(&board.circuit);
+        assert_int_equal(breadboard_level(&board, 2), high ? '1' : '0');
         assert_int_equal(breadboard_level(&board, 3), high ? '0' : '1');
     }
 }
@@ -124,11 +125,12 @@ static void sense_nothing(lcdb_processor *cpu, unsigned port)
     (void)port;
 }
 
+static const lcdb_family family = {.sense = sense_nothing};
+static const lcdb_chip chip = {.family = &family, .port_count = 2};
+
 static void a_key_carries_one_of_the_processors_pins_to_another_but_not_back(void **state)
 {
     (void)state;
-    static const lcdb_family family = {.sense = sense_nothing};
-    static const lcdb_chip chip = {.family = &family, .port_count = 2};
     lcdb_processor cpu = {.chip = &chip, .out = {{.low = 0x01}, {.pull_up = 0x04}}};
     breadboard_init(&board, &cpu);
     for (unsigned closed = 2; closed-- > 0;) {
@@ -137,6 +139,25 @@ static void a_key_carries_one_of_the_processors_pins_to_another_but_not_back(voi
         assert_int_equal(cpu.in[0].low, 0);
         assert_int_equal(cpu.in[0].pull_up, closed);
     }
+}
+
+static void keep_time(lcdb_part *part, lcdb_ns time)
+{
+    part->due = time;
+}
+
+static void a_part_is_told_when_the_processor_reads_a_pin_that_it_leaves_undefined(void **state)
+{
+    (void)state;
+    lcdb_processor cpu = {.chip = &chip};
+    breadboard_init(&board, &cpu);
+    board.hand.sampled = keep_time;
+    board.hand.out = (lcdb_drive){.low = 0x0300, .high = 0x0200};
+    lcdb_circuit_settle(&board.circuit);
+    cpu.sampled_undefined(cpu.circuit, 1, 0x01, 5);
+    assert_int_equal(board.hand.due, LCDB_NEVER);
+    cpu.sampled_undefined(cpu.circuit, 1, 0x02, 7);
+    assert_int_equal(board.hand.due, 7);
 }
 
 int main(void)
@@ -148,6 +169,7 @@ int main(void)
         cmocka_unit_test(parts_settle_at_one_instant_in_whatever_order_they_were_added),
         cmocka_unit_test(a_probe_hears_only_of_its_own_nets),
         cmocka_unit_test(a_key_carries_one_of_the_processors_pins_to_another_but_not_back),
+        cmocka_unit_test(a_part_is_told_when_the_processor_reads_a_pin_that_it_leaves_undefined),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -200,6 +200,20 @@ static void a_board_with_a_connection_that_cannot_be_built_is_refused(void **sta
     }
 }
 
+/* A recording of the bus holds nothing of the display's pins, so the model must answer reads. */
+static void the_display_behind_a_recorded_backpack_is_not_itself_a_recording(void **state)
+{
+    (void)state;
+    lcdb_panel_options options = {.wiring = lcdb_wiring_empty(), .display.recording = true};
+    lcdb_wiring_use_backpack(&options.wiring);
+    options.wiring.at[LCDB_SIGNAL_SCL] = 0;
+    options.wiring.at[LCDB_SIGNAL_SDA] = 1;
+    breadboard_init_panel(&board, options);
+    breadboard_put(&board, 3, MS);
+    /* Its outputs start high, which asks for a read: the display pulls DB7 low. */
+    assert_int_equal(lcdb_circuit_level(&board.circuit, board.panel.net[LCDB_SIGNAL_DB7]).high, 0);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -210,6 +224,7 @@ int main(void)
         cmocka_unit_test(a_capacitor_just_over_the_limit_is_a_warning_and_the_text_was_meant),
         cmocka_unit_test(a_capacitor_is_held_to_the_level_of_its_charge_and_not_of_the_strobe),
         cmocka_unit_test(a_board_with_a_connection_that_cannot_be_built_is_refused),
+        cmocka_unit_test(the_display_behind_a_recorded_backpack_is_not_itself_a_recording),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

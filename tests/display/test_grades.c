@@ -12,6 +12,7 @@ static void an_early_write_is_an_error_only_if_a_typical_display_is_harmed(void 
     static const mpu_case cases[] = {
         {"<start>a<35us>b", "error:busy", .row = "ab"},
         {"<start>a<36us>b", "warning:busy", .says = "a slow one would lose", .row = "ab"},
+        {"<start>a<35us>b", "warning:busy", .options.sample_period = US},
         {"<start 01 1518us>a", .graded = "error:busy"},
         {"<start 01 1519us>a", .graded = "warning:busy"},
         {"<start 01 4us 80 3ms>a", "warning:busy", .says = "would have changed nothing",
@@ -63,9 +64,7 @@ static void no_cure_says_to_poll_where_the_display_cannot_be_read(void **state)
 /* An 8051 leaves its reset with the whole port high. */
 static void leave_reset(mpu *host, bool eight_wires)
 {
-    mpu_power(host, (lcdb_hd44780_options){0}, eight_wires);
-    const lcdb_hd44780_options options = host->lcd.options;
-    assert_true(lcdb_hd44780_init(&host->lcd, &options));
+    mpu_power_floating(host, (lcdb_hd44780_options){0}, eight_wires);
     mpu_drive(host, 0, E | RS | 0xFF);
     host->now = 100 * LCDB_MS;
 }
@@ -193,6 +192,61 @@ static void a_log_that_allows_warnings_counts_them_apart(void **state)
     assert_int_equal(log.count[LCDB_RULE_BUSY], 2);
 }
 
+static void the_first_fall_of_e_is_not_meant_if_the_pins_are_only_being_cleared(void **state)
+{
+    (void)state;
+    for (unsigned mode = 0; mode < 4; mode++) {
+        mpu host;
+        leave_reset(&host, mode & 1);
+        mpu_drive(&host, US, E | (mode & 2 ? 0xFF : 0));
+        mpu_drive(&host, US, 0);
+        assert_true(lcdb_hd44780_got_nothing(&host.lcd));
+    }
+}
+
+static void a_port_that_comes_up_with_e_high_is_told_to_be_cleared_first(void **state)
+{
+    (void)state;
+    mpu host;
+    mpu_power_floating(&host, (lcdb_hd44780_options){0}, false);
+    mpu_drive(&host, 72 * LCDB_MS, E);
+    assert_non_null(strstr(host.log.first[0].cure, "clear the port"));
+}
+
+static void a_pulse_that_may_have_been_long_enough_for_a_typical_display_is_a_warning(void **state)
+{
+    (void)state;
+    mpu host;
+    mpu_start(&host, (lcdb_hd44780_options){.sample_period = 62}, true);
+    mpu_drive(&host, US, E);
+    mpu_drive(&host, 62, 0);
+    assert_string_equal(mpu_graded(&host), "warning:e-width");
+}
+
+static void an_early_read_gets_the_right_data_only_if_it_is_a_warning(void **state)
+{
+    (void)state;
+    mpu host;
+    mpu_start(&host, (lcdb_hd44780_options){0}, true);
+    mpu_play(&host, "abc<?>");
+    mpu_set(&host, US, (lcdb_levels){.high = RW | E, .floating = LCDB_HD44780_DB});
+    assert_int_equal(lcdb_hd44780_read(&host.lcd, host.now + 79), 0xFC);
+    assert_int_equal(lcdb_hd44780_read(&host.lcd, host.now + 80), 0x03);
+}
+
+static void a_start_up_that_only_the_strict_display_misread_is_no_error(void **state)
+{
+    (void)state;
+    int32_t millivolts = 650;
+    mpu host;
+    mpu_power(&host, (lcdb_hd44780_options){.voltmeter = {measure, &millivolts}}, false);
+    mpu_play(&host, "<40ms 3 5ms 3 1ms 3>");
+    mpu_set(&host, US, (lcdb_levels){.high = E | 0x20, .undefined = LCDB_HD44780_DB6});
+    mpu_set(&host, US, (lcdb_levels){.high = 0x20, .undefined = LCDB_HD44780_DB6});
+    mpu_play(&host, "<1ms 28 0C>ok");
+    mpu_assert_outcome(&host, &(mpu_case){"2", "warning:undefined-level", "meant", .meant = "ok"});
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -207,6 +261,11 @@ int main(void)
         cmocka_unit_test(the_wait_after_a_byte_that_only_the_strict_display_misread_is_no_fault),
         cmocka_unit_test(a_preview_sees_the_screen_before_each_write_that_is_not_lost),
         cmocka_unit_test(a_log_that_allows_warnings_counts_them_apart),
+        cmocka_unit_test(the_first_fall_of_e_is_not_meant_if_the_pins_are_only_being_cleared),
+        cmocka_unit_test(a_port_that_comes_up_with_e_high_is_told_to_be_cleared_first),
+        cmocka_unit_test(a_pulse_that_may_have_been_long_enough_for_a_typical_display_is_a_warning),
+        cmocka_unit_test(an_early_read_gets_the_right_data_only_if_it_is_a_warning),
+        cmocka_unit_test(a_start_up_that_only_the_strict_display_misread_is_no_error),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -57,11 +57,13 @@ static void a_wrong_width_or_phase_is_told_from_a_driver_that_is_only_untidy(voi
          .eight_wires = true},
         /* Four wires are in use, and DB0-DB3 carry the other nibble, or pins with another job. */
         {START_8 " 20 28 82 0C C0>o\xF6k\xB6", .row = "ok", .eight_wires = true},
+        {START_8 " 20 28 82 0C C0>aV", .row = "e", .eight_wires = true},
         {START_8 " 25 25 85 05 C5>e\xF5"
                  "e\xB5",
          .row = "ok", .eight_wires = true},
         {"<start>a<?1>bc", "error:busy", "nibble-phase",
          .says = "look for a strobe that is missing"},
+        {"<start 3 3>\xFF<start>ok", "error:busy", .row = "ok"},
         {"<start>a<?>bc", .row = "abc"},
     };
     mpu_assert_cases(cases, COUNT(cases));
@@ -99,6 +101,7 @@ static void a_wait_that_only_some_displays_allow_passes_with_a_note(void **state
     (void)state;
     static const mpu_case cases[] = {
         {"<start 01 2ms>a", .notes = "slow-display", .says = "after a clear", TYPICAL},
+        {"<start 01 2ms>a<40us>b", .notes = "slow-display", TYPICAL},
         {"<start 01 2600us>a", TYPICAL},
         {"<start 01 2ms 80 1ms>a", TYPICAL},
         {"<start 01 1600us ? 4us>a", TYPICAL},

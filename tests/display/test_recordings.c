@@ -226,6 +226,15 @@ static void a_violation_waits_for_the_strobes_that_are_held_back_before_it(void 
     assert_int_equal(host.event_count, 3);
 }
 
+static void pins_that_are_all_high_from_reset_are_no_poll(void **state)
+{
+    (void)state;
+    mpu host;
+    mpu_power_floating(&host, (lcdb_hd44780_options){.recording = true}, false);
+    mpu_drive(&host, 0, RW | E | 0xF0);
+    assert_string_equal(mpu_notes(&host), "not-set-up");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -240,6 +249,7 @@ int main(void)
         cmocka_unit_test(a_recorded_ready_ends_the_busy_time_unless_no_display_is_so_quick),
         cmocka_unit_test(a_busy_flag_that_nothing_answers_leaves_the_program_unjudged),
         cmocka_unit_test(a_violation_waits_for_the_strobes_that_are_held_back_before_it),
+        cmocka_unit_test(pins_that_are_all_high_from_reset_are_no_poll),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -81,6 +81,24 @@ static void raise_e_slowly(mpu *host, lcdb_ns ns)
     mpu_drive(host, ns, E);
 }
 
+static void raise_e_halfway(mpu *host, lcdb_ns ns)
+{
+    mpu_set(host, 1000, (lcdb_levels){.undefined = E});
+    mpu_drive(host, ns, 0);
+}
+
+static void drive_db7_as_a_read_ends(mpu *host, lcdb_ns ns)
+{
+    raise_e_then_read(host, ns);
+    mpu_drive(host, ns, RW | E);
+}
+
+static void drive_db7_for_a_second_nibble(mpu *host, lcdb_ns ns)
+{
+    mpu_play(host, "<?1>");
+    mpu_drive(host, ns, RW | E);
+}
+
 static const struct {
     void (*waveform)(mpu *host, lcdb_ns ns);
     const char *rule;
@@ -147,6 +165,9 @@ static void an_edge_is_an_error_only_with_less_than_half_the_time_that_it_needs(
         {lower_e_then_set_data, 0, "warning:data-hold"},
         {raise_e_then_read, 80, "warning:read-delay"},
         {raise_e_then_read, 79, "error:read-delay"},
+        {raise_e_halfway, 1000, "error:undefined-level"},
+        {drive_db7_as_a_read_ends, 1000, "warning:bus-contention"},
+        {drive_db7_for_a_second_nibble, 1000, "warning:bus-contention"},
         {raise_e_slowly, 1000, "warning:undefined-level"},
     };
     for (size_t i = 0; i < COUNT(cases); i++) {
