@@ -13,7 +13,7 @@ include(cmake/Compiler.cmake)
 include(cmake/Folders.cmake)
 include(cmake/Library.cmake)
 
-lcd675_add_folders(protocol bench host listing capture guess rig avr cli)
+lcd675_add_folders(protocol bench host words listing capture guess rig avr cli)
 
 if(BUILD_TESTING)
   enable_testing()

@@ -8,7 +8,7 @@ target_link_libraries(unit PUBLIC PkgConfig::CMOCKA)
 add_custom_target(long-tests)
 add_custom_target(benchmarks)
 
-set(test_environment LC_ALL=C.UTF-8 "LCD675=${PROJECT_BINARY_DIR}/lcd675"
+set(test_environment LC_ALL=C.UTF-8 LANGUAGE= "LCD675=${PROJECT_BINARY_DIR}/lcd675"
   "SOURCE_DIR=${PROJECT_SOURCE_DIR}" "BUILD_DIR=${PROJECT_BINARY_DIR}" "IMAGE_DIR=${LCD675_IMAGE_DIR}")
 
 function(lcd675_register_test name long)

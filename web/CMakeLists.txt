@@ -16,7 +16,7 @@ function(lcd675_add_library target include_dir)
   target_include_directories(${target} PUBLIC "${include_dir}")
 endfunction()
 
-foreach(folder protocol bench host listing capture guess rig)
+foreach(folder protocol bench host words listing capture guess rig)
   if(EXISTS "${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt")
     add_subdirectory("${PROJECT_SOURCE_DIR}/${folder}" ${folder})
   endif()
@@ -25,7 +25,7 @@ add_subdirectory(shim)
 
 # Linked from the objects, since only LLVM's own archiver can index WebAssembly.
 add_executable(bench.wasm)
-foreach(library web-shim rig guess capture listing lcd675 lcdbench)
+foreach(library web-shim rig guess capture listing words lcd675 lcdbench)
   if(TARGET ${library})
     target_sources(bench.wasm PRIVATE $<TARGET_OBJECTS:${library}>)
   endif()

@@ -1,0 +1,1 @@
+lcd675_add_test(words SOURCES test_words.c LIBRARIES words)
