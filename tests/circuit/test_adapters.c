@@ -76,9 +76,8 @@ static bool answers(uint8_t address, bool read)
     return is_acknowledged(address << 1 | read);
 }
 
-static void a_pcf8574_starts_high_and_takes_each_byte_at_its_acknowledge(void **state)
+TEST(a_pcf8574_starts_high_and_takes_each_byte_at_its_acknowledge)
 {
-    (void)state;
     plug_in_expander(0x27, false);
     assert_true(answers(0x27, false));
     clock_bits(0xA1, 8);
@@ -94,9 +93,8 @@ static void a_pcf8574_starts_high_and_takes_each_byte_at_its_acknowledge(void **
     assert_string_equal(outputs(), "00001100");
 }
 
-static void a_pcf8574_answers_only_its_address_and_counts_the_calls_of_others(void **state)
+TEST(a_pcf8574_answers_only_its_address_and_counts_the_calls_of_others)
 {
-    (void)state;
     plug_in_expander(0x27, false);
     assert_false(answers(0x3F, false));
     assert_false(is_acknowledged(0x00));
@@ -107,9 +105,8 @@ static void a_pcf8574_answers_only_its_address_and_counts_the_calls_of_others(vo
     assert_int_equal(expander.strangers, 0);
 }
 
-static void a_pcf8574_with_no_address_keeps_the_first_that_it_could_have(void **state)
+TEST(a_pcf8574_with_no_address_keeps_the_first_that_it_could_have)
 {
-    (void)state;
     for (uint8_t address = 0; address < 0x80; address++) {
         const bool possible =
             (address >= 0x20 && address <= 0x27) || (address >= 0x38 && address <= 0x3F);
@@ -119,9 +116,8 @@ static void a_pcf8574_with_no_address_keeps_the_first_that_it_could_have(void **
     }
 }
 
-static void a_pcf8574s_high_is_weak_so_a_read_gives_what_holds_it_low(void **state)
+TEST(a_pcf8574s_high_is_weak_so_a_read_gives_what_holds_it_low)
 {
-    (void)state;
     plug_in_expander(0x27, false);
     assert_true(answers(0x27, false) && is_acknowledged(0xF2));
     held_low = 0x90;
@@ -133,9 +129,8 @@ static void a_pcf8574s_high_is_weak_so_a_read_gives_what_holds_it_low(void **sta
     assert_int_equal(clock_bits(0xFF, 8), 0xFF);
 }
 
-static void a_pcf8574_in_a_recording_takes_only_what_was_acknowledged_there(void **state)
+TEST(a_pcf8574_in_a_recording_takes_only_what_was_acknowledged_there)
 {
-    (void)state;
     plug_in_expander(0x27, true);
     assert_false(answers(0x27, false));
     clock_bits(0x55 << 1, 9);
@@ -169,9 +164,8 @@ static void shift_in(uint8_t byte, unsigned clocks)
     }
 }
 
-static void a_74hc595_shows_its_register_only_when_the_latch_rises(void **state)
+TEST(a_74hc595_shows_its_register_only_when_the_latch_rises)
 {
-    (void)state;
     plug_in_shifter(true);
     shift_in(0xC5, CLOCK);
     drive_shifter(LATCH);
@@ -184,9 +178,8 @@ static void a_74hc595_shows_its_register_only_when_the_latch_rises(void **state)
     assert_string_equal(outputs(), "00001111");
 }
 
-static void a_74hc595_whose_clocks_are_tied_is_one_shift_behind_a_74hc164(void **state)
+TEST(a_74hc595_whose_clocks_are_tied_is_one_shift_behind_a_74hc164)
 {
-    (void)state;
     for (unsigned has_latch = 0; has_latch < 2; has_latch++) {
         plug_in_shifter(has_latch);
         shift_in(0x00, CLOCK | LATCH);
@@ -195,9 +188,8 @@ static void a_74hc595_whose_clocks_are_tied_is_one_shift_behind_a_74hc164(void *
     }
 }
 
-static void data_that_changes_with_the_clock_is_shifted_in_undefined(void **state)
+TEST(data_that_changes_with_the_clock_is_shifted_in_undefined)
 {
-    (void)state;
     plug_in_shifter(false);
     shift_in(0x00, CLOCK);
     drive_shifter(0);
@@ -207,29 +199,12 @@ static void data_that_changes_with_the_clock_is_shifted_in_undefined(void **stat
     assert_string_equal(outputs(), "000000x1");
 }
 
-static void a_clock_that_comes_up_with_the_supply_shifts_nothing(void **state)
+TEST(a_clock_that_comes_up_with_the_supply_shifts_nothing)
 {
-    (void)state;
     plug_in_shifter(false);
     char before[9];
     memcpy(before, outputs(), sizeof before);
     lcdb_shift_register_set_power(&shifter, true, 0);
     drive_shifter(CLOCK);
     assert_string_equal(outputs(), before);
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(a_pcf8574_starts_high_and_takes_each_byte_at_its_acknowledge),
-        cmocka_unit_test(a_pcf8574_answers_only_its_address_and_counts_the_calls_of_others),
-        cmocka_unit_test(a_pcf8574_with_no_address_keeps_the_first_that_it_could_have),
-        cmocka_unit_test(a_pcf8574s_high_is_weak_so_a_read_gives_what_holds_it_low),
-        cmocka_unit_test(a_pcf8574_in_a_recording_takes_only_what_was_acknowledged_there),
-        cmocka_unit_test(a_74hc595_shows_its_register_only_when_the_latch_rises),
-        cmocka_unit_test(a_74hc595_whose_clocks_are_tied_is_one_shift_behind_a_74hc164),
-        cmocka_unit_test(data_that_changes_with_the_clock_is_shifted_in_undefined),
-        cmocka_unit_test(a_clock_that_comes_up_with_the_supply_shifts_nothing),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

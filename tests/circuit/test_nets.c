@@ -13,9 +13,8 @@ static void join(lcdb_pin a, lcdb_pin b, bool closed)
     lcdb_circuit_settle(circuit);
 }
 
-static void a_driver_wins_over_a_pull_and_equals_leave_a_net_undefined(void **state)
+TEST(a_driver_wins_over_a_pull_and_equals_leave_a_net_undefined)
 {
-    (void)state;
     static const struct {
         lcdb_drive drive; /* of two pins that are joined */
         char level;
@@ -52,9 +51,8 @@ static void add_inverter(lcdb_part *part, lcdb_pin input, lcdb_pin output)
     lcdb_circuit_attach(circuit, part, 1, lcdb_circuit_net_at(circuit, output));
 }
 
-static void a_change_passes_through_a_chain_of_switches_until_one_opens(void **state)
+TEST(a_change_passes_through_a_chain_of_switches_until_one_opens)
 {
-    (void)state;
     lcdb_part inverter;
     breadboard_init(&board, NULL);
     add_inverter(&inverter, 3, 4);
@@ -69,9 +67,8 @@ static void a_change_passes_through_a_chain_of_switches_until_one_opens(void **s
     assert_int_equal(breadboard_level(&board, 4), '1');
 }
 
-static void a_switch_past_the_limit_is_refused(void **state)
+TEST(a_switch_past_the_limit_is_refused)
 {
-    (void)state;
     breadboard_init(&board, NULL);
     for (lcdb_net net = 0; net <= LCDB_JOINS_MAX; net++) {
         assert_int_equal(lcdb_circuit_join(&board.circuit, net, net + 1, true),
@@ -79,9 +76,8 @@ static void a_switch_past_the_limit_is_refused(void **state)
     }
 }
 
-static void parts_settle_at_one_instant_in_whatever_order_they_were_added(void **state)
+TEST(parts_settle_at_one_instant_in_whatever_order_they_were_added)
 {
-    (void)state;
     lcdb_part inverters[3];
     breadboard_init(&board, NULL);
     for (lcdb_pin pin = 0; pin < 3; pin++) {
@@ -102,9 +98,8 @@ static void count_changes(void *count, lcdb_ns time, unsigned ports)
     ++*(unsigned *)count;
 }
 
-static void a_probe_hears_only_of_its_own_nets(void **state)
+TEST(a_probe_hears_only_of_its_own_nets)
 {
-    (void)state;
     unsigned counts[2] = {0};
     breadboard_init(&board, NULL);
     breadboard_put(&board, 0, US);
@@ -128,9 +123,8 @@ static void sense_nothing(lcdb_processor *cpu, unsigned port)
 static const lcdb_family family = {.sense = sense_nothing};
 static const lcdb_chip chip = {.family = &family, .port_count = 2};
 
-static void a_key_carries_one_of_the_processors_pins_to_another_but_not_back(void **state)
+TEST(a_key_carries_one_of_the_processors_pins_to_another_but_not_back)
 {
-    (void)state;
     lcdb_processor cpu = {.chip = &chip, .out = {{.low = 0x01}, {.pull_up = 0x04}}};
     breadboard_init(&board, &cpu);
     for (unsigned closed = 2; closed-- > 0;) {
@@ -146,9 +140,8 @@ static void keep_time(lcdb_part *part, lcdb_ns time)
     part->due = time;
 }
 
-static void a_part_is_told_when_the_processor_reads_a_pin_that_it_leaves_undefined(void **state)
+TEST(a_part_is_told_when_the_processor_reads_a_pin_that_it_leaves_undefined)
 {
-    (void)state;
     lcdb_processor cpu = {.chip = &chip};
     breadboard_init(&board, &cpu);
     board.hand.sampled = keep_time;
@@ -158,18 +151,4 @@ static void a_part_is_told_when_the_processor_reads_a_pin_that_it_leaves_undefin
     assert_int_equal(board.hand.due, LCDB_NEVER);
     cpu.sampled_undefined(cpu.circuit, 1, 0x02, 7);
     assert_int_equal(board.hand.due, 7);
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(a_driver_wins_over_a_pull_and_equals_leave_a_net_undefined),
-        cmocka_unit_test(a_change_passes_through_a_chain_of_switches_until_one_opens),
-        cmocka_unit_test(a_switch_past_the_limit_is_refused),
-        cmocka_unit_test(parts_settle_at_one_instant_in_whatever_order_they_were_added),
-        cmocka_unit_test(a_probe_hears_only_of_its_own_nets),
-        cmocka_unit_test(a_key_carries_one_of_the_processors_pins_to_another_but_not_back),
-        cmocka_unit_test(a_part_is_told_when_the_processor_reads_a_pin_that_it_leaves_undefined),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -51,9 +51,8 @@ static bool row_begins(void (*look)(const lcdb_display *, lcdb_ns, lcdb_screen *
     return memcmp(screen.codes[row], text, strlen(text)) == 0;
 }
 
-static void the_busy_flag_falls_while_e_stays_high(void **state)
+TEST(the_busy_flag_falls_while_e_stays_high)
 {
-    (void)state;
     const lcdb_drive reading = {.low = RS, .high = VCC | RW | E, .pull_up = 0xFF};
     wire(RW | VCC, 16, 2);
     breadboard_put(&board, 0, 7 * MS); /* so the display's time is not the circuit's */
@@ -71,9 +70,8 @@ static void the_busy_flag_falls_while_e_stays_high(void **state)
     assert_int_equal(board.log.total, 0);
 }
 
-static void a_cure_offers_the_busy_flag_only_if_rw_is_wired(void **state)
+TEST(a_cure_offers_the_busy_flag_only_if_rw_is_wired)
 {
-    (void)state;
     for (unsigned wired = 0; wired <= RW; wired += RW) {
         wire(wired, 16, 2);
         start(E);
@@ -84,9 +82,8 @@ static void a_cure_offers_the_busy_flag_only_if_rw_is_wired(void **state)
     }
 }
 
-static void each_rise_of_vcc_is_a_power_up(void **state)
+TEST(each_rise_of_vcc_is_a_power_up)
 {
-    (void)state;
     wire(VCC, 16, 2);
     start(E);
     strobe(E, RS | 'a', MS);
@@ -100,9 +97,8 @@ static void each_rise_of_vcc_is_a_power_up(void **state)
     assert_int_equal(board.log.first[0].measured, 12 * MS + US);
 }
 
-static void the_lower_half_of_a_40x4_listens_to_e2(void **state)
+TEST(the_lower_half_of_a_40x4_listens_to_e2)
 {
-    (void)state;
     wire(E2, 40, 4);
     start(E | E2);
     strobe(E, RS | 'a', US);
@@ -143,9 +139,8 @@ static void rc_print(const char *text, lcdb_ns charge_ns)
     }
 }
 
-static void a_capacitor_just_over_the_limit_is_a_warning_and_the_text_was_meant(void **state)
+TEST(a_capacitor_just_over_the_limit_is_a_warning_and_the_text_was_meant)
 {
-    (void)state;
     rc_print("tux", 290 * US);
     lcdb_violation_message(&board.log.first[0], board.text);
     assert_non_null(strstr(board.text, "was at 0.6"));
@@ -159,9 +154,8 @@ static void a_capacitor_just_over_the_limit_is_a_warning_and_the_text_was_meant(
     assert_non_null(strstr(notes[0].message, "a typical display switches at about 1.3 V"));
 }
 
-static void a_capacitor_is_held_to_the_level_of_its_charge_and_not_of_the_strobe(void **state)
+TEST(a_capacitor_is_held_to_the_level_of_its_charge_and_not_of_the_strobe)
 {
-    (void)state;
     static const struct {
         const char *text;
         lcdb_ns charge_ns;
@@ -174,9 +168,8 @@ static void a_capacitor_is_held_to_the_level_of_its_charge_and_not_of_the_strobe
     }
 }
 
-static void a_board_with_a_connection_that_cannot_be_built_is_refused(void **state)
+TEST(a_board_with_a_connection_that_cannot_be_built_is_refused)
 {
-    (void)state;
     static const lcdb_connection extras[] = {
         {LCDB_AT_VDD, LCDB_VIA_WIRE, LCDB_AT_RW},  {LCDB_AT_GND, LCDB_VIA_WIRE, LCDB_AT_RS},
         {LCDB_AT_GP1, LCDB_VIA_BUTTON, LCDB_AT_E}, {LCDB_AT_GP1, LCDB_VIA_WIRE, LCDB_AT_QA},
@@ -201,9 +194,8 @@ static void a_board_with_a_connection_that_cannot_be_built_is_refused(void **sta
 }
 
 /* A recording of the bus holds nothing of the display's pins, so the model must answer reads. */
-static void the_display_behind_a_recorded_backpack_is_not_itself_a_recording(void **state)
+TEST(the_display_behind_a_recorded_backpack_is_not_itself_a_recording)
 {
-    (void)state;
     lcdb_panel_options options = {.wiring = lcdb_wiring_empty(), .display.recording = true};
     lcdb_wiring_use_backpack(&options.wiring);
     options.wiring.at[LCDB_SIGNAL_SCL] = 0;
@@ -212,19 +204,4 @@ static void the_display_behind_a_recorded_backpack_is_not_itself_a_recording(voi
     breadboard_put(&board, 3, MS);
     /* Its outputs start high, which asks for a read: the display pulls DB7 low. */
     assert_int_equal(lcdb_circuit_level(&board.circuit, board.panel.net[LCDB_SIGNAL_DB7]).high, 0);
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(the_busy_flag_falls_while_e_stays_high),
-        cmocka_unit_test(a_cure_offers_the_busy_flag_only_if_rw_is_wired),
-        cmocka_unit_test(each_rise_of_vcc_is_a_power_up),
-        cmocka_unit_test(the_lower_half_of_a_40x4_listens_to_e2),
-        cmocka_unit_test(a_capacitor_just_over_the_limit_is_a_warning_and_the_text_was_meant),
-        cmocka_unit_test(a_capacitor_is_held_to_the_level_of_its_charge_and_not_of_the_strobe),
-        cmocka_unit_test(a_board_with_a_connection_that_cannot_be_built_is_refused),
-        cmocka_unit_test(the_display_behind_a_recorded_backpack_is_not_itself_a_recording),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

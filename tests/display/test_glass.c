@@ -28,9 +28,8 @@ static void assert_cell(const lcdb_screen *screen, unsigned row, lcdb_ns time, c
     assert_memory_equal(dots, expected, sizeof dots);
 }
 
-static void characters_have_the_data_sheets_dots_and_their_usual_text(void **state)
+TEST(characters_have_the_data_sheets_dots_and_their_usual_text)
 {
-    (void)state;
     static const struct {
         const char *text;
         lcdb_rom rom;
@@ -53,9 +52,8 @@ static void characters_have_the_data_sheets_dots_and_their_usual_text(void **sta
     }
 }
 
-static void each_rom_has_as_many_dots_as_its_page_of_the_data_sheet(void **state)
+TEST(each_rom_has_as_many_dots_as_its_page_of_the_data_sheet)
 {
-    (void)state;
     static const unsigned on_the_page[] = {[LCDB_ROM_A00] = 2298, [LCDB_ROM_A02] = 3237};
     for (int rom = LCDB_ROM_A00; rom <= LCDB_ROM_A02; rom++) {
         unsigned count = 0;
@@ -70,9 +68,8 @@ static void each_rom_has_as_many_dots_as_its_page_of_the_data_sheet(void **state
     }
 }
 
-static void every_code_is_one_printable_character_and_a_space_only_if_blank(void **state)
+TEST(every_code_is_one_printable_character_and_a_space_only_if_blank)
 {
-    (void)state;
     for (unsigned i = 0; i < 2 * 256; i++) {
         const uint8_t code = i % 256;
         const char *text = lcdb_rom_text(i / 256, code);
@@ -85,9 +82,8 @@ static void every_code_is_one_printable_character_and_a_space_only_if_blank(void
     }
 }
 
-static void the_font_decides_how_much_of_a_character_or_glyph_shows(void **state)
+TEST(the_font_decides_how_much_of_a_character_or_glyph_shows)
 {
-    (void)state;
     static const struct {
         lcdb_font font;
         uint8_t code;
@@ -109,9 +105,8 @@ static void the_font_decides_how_much_of_a_character_or_glyph_shows(void **state
     }
 }
 
-static void the_cursor_underlines_and_the_blink_alternates_with_a_block(void **state)
+TEST(the_cursor_underlines_and_the_blink_alternates_with_a_block)
 {
-    (void)state;
     lcdb_screen screen = screen_with('A');
     screen.underline = true;
     assert_cell(&screen, 0, 0, letter_a);
@@ -131,9 +126,8 @@ static void the_cursor_underlines_and_the_blink_alternates_with_a_block(void **s
     assert_cell(&screen, 0, 0, blank);
 }
 
-static void a_display_that_was_never_set_up_shows_a_row_of_blocks(void **state)
+TEST(a_display_that_was_never_set_up_shows_a_row_of_blocks)
 {
-    (void)state;
     const lcdb_screen screen = {.columns = 8, .rows = 2, .uninitialised = true};
     assert_cell(&screen, 0, 0, block);
     assert_cell(&screen, 1, 0, blank);
@@ -154,9 +148,8 @@ static unsigned green_at(const uint8_t *rgba, lcdb_rectangle whole, unsigned x, 
     return rgba[4 * ((size_t)y * whole.width + x) + 1];
 }
 
-static void the_dots_can_be_read_back_from_the_picture_at_any_size(void **state)
+TEST(the_dots_can_be_read_back_from_the_picture_at_any_size)
 {
-    (void)state;
     static const unsigned cases[][3] = {{8, 1, 16}, {16, 4, 8}, {40, 2, 3}, {20, 4, 2}};
     for (size_t i = 0; i < 2 * COUNT(cases); i++) {
         const unsigned scale = cases[i / 2][2];
@@ -180,9 +173,8 @@ static void the_dots_can_be_read_back_from_the_picture_at_any_size(void **state)
     }
 }
 
-static void the_picture_has_gaps_unlit_dots_and_a_backlight(void **state)
+TEST(the_picture_has_gaps_unlit_dots_and_a_backlight)
 {
-    (void)state;
     lcdb_screen screen = screen_with(0xFF);
     const lcdb_rectangle whole = lcdb_picture_size(&screen, 8);
     const lcdb_rectangle dark = lcdb_picture_cell(&screen, 8, 0, 0);
@@ -200,26 +192,9 @@ static void the_picture_has_gaps_unlit_dots_and_a_backlight(void **state)
     free(unlit);
 }
 
-static void a_scale_out_of_range_draws_nothing(void **state)
+TEST(a_scale_out_of_range_draws_nothing)
 {
-    (void)state;
     const lcdb_screen screen = screen_with('A');
     assert_false(lcdb_picture_draw(&screen, LCDB_PICTURE_SCALE_MIN - 1, 0, NULL, SIZE_MAX));
     assert_false(lcdb_picture_draw(&screen, LCDB_PICTURE_SCALE_MAX + 1, 0, NULL, SIZE_MAX));
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(characters_have_the_data_sheets_dots_and_their_usual_text),
-        cmocka_unit_test(each_rom_has_as_many_dots_as_its_page_of_the_data_sheet),
-        cmocka_unit_test(every_code_is_one_printable_character_and_a_space_only_if_blank),
-        cmocka_unit_test(the_font_decides_how_much_of_a_character_or_glyph_shows),
-        cmocka_unit_test(the_cursor_underlines_and_the_blink_alternates_with_a_block),
-        cmocka_unit_test(a_display_that_was_never_set_up_shows_a_row_of_blocks),
-        cmocka_unit_test(the_dots_can_be_read_back_from_the_picture_at_any_size),
-        cmocka_unit_test(the_picture_has_gaps_unlit_dots_and_a_backlight),
-        cmocka_unit_test(a_scale_out_of_range_draws_nothing),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -6,9 +6,8 @@
 
 #define US LCDB_US
 
-static void an_early_write_is_an_error_only_if_a_typical_display_is_harmed(void **state)
+TEST(an_early_write_is_an_error_only_if_a_typical_display_is_harmed)
 {
-    (void)state;
     static const mpu_case cases[] = {
         {"<start>a<35us>b", "error:busy", .row = "ab"},
         {"<start>a<36us>b", "warning:busy", .says = "a slow one would lose", .row = "ab"},
@@ -24,9 +23,8 @@ static void an_early_write_is_an_error_only_if_a_typical_display_is_harmed(void 
     mpu_assert_cases(cases, COUNT(cases));
 }
 
-static void one_short_wait_is_one_violation_of_each_grade(void **state)
+TEST(one_short_wait_is_one_violation_of_each_grade)
 {
-    (void)state;
     mpu host;
     mpu_start(&host, (lcdb_hd44780_options){0}, false);
     mpu_play(&host, "<01 4us 06 80>Hello");
@@ -35,9 +33,8 @@ static void one_short_wait_is_one_violation_of_each_grade(void **state)
     assert_true(host.log.first[1].waited);
 }
 
-static void a_long_strobe_that_begins_too_early_is_a_warning_with_both_times(void **state)
+TEST(a_long_strobe_that_begins_too_early_is_a_warning_with_both_times)
 {
-    (void)state;
     mpu host;
     mpu_start(&host, (lcdb_hd44780_options){0}, true);
     mpu_put(&host, RS, 'a');
@@ -47,9 +44,8 @@ static void a_long_strobe_that_begins_too_early_is_a_warning_with_both_times(voi
                                           .says = "2 µs until E rose and 53 µs until it fell"});
 }
 
-static void no_cure_says_to_poll_where_the_display_cannot_be_read(void **state)
+TEST(no_cure_says_to_poll_where_the_display_cannot_be_read)
 {
-    (void)state;
     for (unsigned grounded = 0; grounded < 2; grounded++) {
         mpu host;
         mpu_start(&host, (lcdb_hd44780_options){.cannot_read = grounded}, false);
@@ -69,9 +65,8 @@ static void leave_reset(mpu *host, bool eight_wires)
     host->now = 100 * LCDB_MS;
 }
 
-static void the_first_fall_of_e_is_a_write_that_can_cost_the_first_real_one(void **state)
+TEST(the_first_fall_of_e_is_a_write_that_can_cost_the_first_real_one)
 {
-    (void)state;
     static const mpu_case cases[] = {
         {"<2us 2 28 0C 01>Hello", "error:busy", "meant", "took its first fall", .meant = "Hello"},
         {"<60us 2 28 0C 01>Hello", .notes = "short-start", .row = "Hello", .meant = "Hello"},
@@ -87,9 +82,8 @@ static void the_first_fall_of_e_is_a_write_that_can_cost_the_first_real_one(void
     }
 }
 
-static void the_first_fall_of_e_is_meant_if_an_instruction_is_on_the_pins(void **state)
+TEST(the_first_fall_of_e_is_meant_if_an_instruction_is_on_the_pins)
 {
-    (void)state;
     mpu host;
     leave_reset(&host, true);
     assert_true(lcdb_hd44780_got_nothing(&host.lcd));
@@ -101,9 +95,8 @@ static void the_first_fall_of_e_is_meant_if_an_instruction_is_on_the_pins(void *
                        &(mpu_case){"38", .notes = "short-start", .row = "ok", .meant = "ok"});
 }
 
-static void a_stray_strobe_spoils_only_the_strict_screen(void **state)
+TEST(a_stray_strobe_spoils_only_the_strict_screen)
 {
-    (void)state;
     mpu host;
     mpu_start(&host, (lcdb_hd44780_options){0}, false);
     mpu_print(&host, "a");
@@ -119,9 +112,8 @@ static int32_t measure(void *millivolts, uint16_t pin)
     return *(const int32_t *)millivolts;
 }
 
-static void a_level_is_a_warning_if_it_is_nearer_the_limit_than_the_threshold(void **state)
+TEST(a_level_is_a_warning_if_it_is_nearer_the_limit_than_the_threshold)
 {
-    (void)state;
     static const struct {
         int32_t millivolts;
         mpu_case outcome;
@@ -144,9 +136,8 @@ static void a_level_is_a_warning_if_it_is_nearer_the_limit_than_the_threshold(vo
     }
 }
 
-static void the_wait_after_a_byte_that_only_the_strict_display_misread_is_no_fault(void **state)
+TEST(the_wait_after_a_byte_that_only_the_strict_display_misread_is_no_fault)
 {
-    (void)state;
     int32_t millivolts = 2100;
     mpu host;
     mpu_start(&host, (lcdb_hd44780_options){.voltmeter = {measure, &millivolts}}, true);
@@ -170,9 +161,8 @@ static void keep_row(void *user, const lcdb_hd44780_event *event)
     snprintf(seen->rows + length, sizeof seen->rows - length, "%s|", mpu_row(&seen->host, 0));
 }
 
-static void a_preview_sees_the_screen_before_each_write_that_is_not_lost(void **state)
+TEST(a_preview_sees_the_screen_before_each_write_that_is_not_lost)
 {
-    (void)state;
     watcher seen = {0};
     mpu_start(&seen.host, (lcdb_hd44780_options){.preview = {keep_row, &seen}}, false);
     seen.rows[0] = '\0';
@@ -180,9 +170,8 @@ static void a_preview_sees_the_screen_before_each_write_that_is_not_lost(void **
     assert_string_equal(seen.rows, "|a|");
 }
 
-static void a_log_that_allows_warnings_counts_them_apart(void **state)
+TEST(a_log_that_allows_warnings_counts_them_apart)
 {
-    (void)state;
     lcdb_log log = {.allow_warnings = true};
     lcdb_log_add(&log, &(lcdb_violation){.rule = LCDB_RULE_BUSY, .grade = LCDB_GRADE_WARNING});
     lcdb_log_add(&log, &(lcdb_violation){.rule = LCDB_RULE_BUSY, .grade = LCDB_GRADE_ERROR});
@@ -192,9 +181,8 @@ static void a_log_that_allows_warnings_counts_them_apart(void **state)
     assert_int_equal(log.count[LCDB_RULE_BUSY], 2);
 }
 
-static void the_first_fall_of_e_is_not_meant_if_the_pins_are_only_being_cleared(void **state)
+TEST(the_first_fall_of_e_is_not_meant_if_the_pins_are_only_being_cleared)
 {
-    (void)state;
     for (unsigned mode = 0; mode < 4; mode++) {
         mpu host;
         leave_reset(&host, mode & 1);
@@ -204,18 +192,16 @@ static void the_first_fall_of_e_is_not_meant_if_the_pins_are_only_being_cleared(
     }
 }
 
-static void a_port_that_comes_up_with_e_high_is_told_to_be_cleared_first(void **state)
+TEST(a_port_that_comes_up_with_e_high_is_told_to_be_cleared_first)
 {
-    (void)state;
     mpu host;
     mpu_power_floating(&host, (lcdb_hd44780_options){0}, false);
     mpu_drive(&host, 72 * LCDB_MS, E);
     assert_non_null(strstr(host.log.first[0].cure, "clear the port"));
 }
 
-static void a_pulse_that_may_have_been_long_enough_for_a_typical_display_is_a_warning(void **state)
+TEST(a_pulse_that_may_have_been_long_enough_for_a_typical_display_is_a_warning)
 {
-    (void)state;
     mpu host;
     mpu_start(&host, (lcdb_hd44780_options){.sample_period = 62}, true);
     mpu_drive(&host, US, E);
@@ -223,9 +209,8 @@ static void a_pulse_that_may_have_been_long_enough_for_a_typical_display_is_a_wa
     assert_string_equal(mpu_graded(&host), "warning:e-width");
 }
 
-static void an_early_read_gets_the_right_data_only_if_it_is_a_warning(void **state)
+TEST(an_early_read_gets_the_right_data_only_if_it_is_a_warning)
 {
-    (void)state;
     mpu host;
     mpu_start(&host, (lcdb_hd44780_options){0}, true);
     mpu_play(&host, "abc<?>");
@@ -234,9 +219,8 @@ static void an_early_read_gets_the_right_data_only_if_it_is_a_warning(void **sta
     assert_int_equal(lcdb_hd44780_read(&host.lcd, host.now + 80), 0x03);
 }
 
-static void a_start_up_that_only_the_strict_display_misread_is_no_error(void **state)
+TEST(a_start_up_that_only_the_strict_display_misread_is_no_error)
 {
-    (void)state;
     int32_t millivolts = 650;
     mpu host;
     mpu_power(&host, (lcdb_hd44780_options){.voltmeter = {measure, &millivolts}}, false);
@@ -245,27 +229,4 @@ static void a_start_up_that_only_the_strict_display_misread_is_no_error(void **s
     mpu_set(&host, US, (lcdb_levels){.high = 0x20, .undefined = LCDB_HD44780_DB6});
     mpu_play(&host, "<1ms 28 0C>ok");
     mpu_assert_outcome(&host, &(mpu_case){"2", "warning:undefined-level", "meant", .meant = "ok"});
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(an_early_write_is_an_error_only_if_a_typical_display_is_harmed),
-        cmocka_unit_test(one_short_wait_is_one_violation_of_each_grade),
-        cmocka_unit_test(a_long_strobe_that_begins_too_early_is_a_warning_with_both_times),
-        cmocka_unit_test(no_cure_says_to_poll_where_the_display_cannot_be_read),
-        cmocka_unit_test(the_first_fall_of_e_is_a_write_that_can_cost_the_first_real_one),
-        cmocka_unit_test(the_first_fall_of_e_is_meant_if_an_instruction_is_on_the_pins),
-        cmocka_unit_test(a_stray_strobe_spoils_only_the_strict_screen),
-        cmocka_unit_test(a_level_is_a_warning_if_it_is_nearer_the_limit_than_the_threshold),
-        cmocka_unit_test(the_wait_after_a_byte_that_only_the_strict_display_misread_is_no_fault),
-        cmocka_unit_test(a_preview_sees_the_screen_before_each_write_that_is_not_lost),
-        cmocka_unit_test(a_log_that_allows_warnings_counts_them_apart),
-        cmocka_unit_test(the_first_fall_of_e_is_not_meant_if_the_pins_are_only_being_cleared),
-        cmocka_unit_test(a_port_that_comes_up_with_e_high_is_told_to_be_cleared_first),
-        cmocka_unit_test(a_pulse_that_may_have_been_long_enough_for_a_typical_display_is_a_warning),
-        cmocka_unit_test(an_early_read_gets_the_right_data_only_if_it_is_a_warning),
-        cmocka_unit_test(a_start_up_that_only_the_strict_display_misread_is_no_error),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

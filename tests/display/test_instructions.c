@@ -46,9 +46,8 @@ static const struct {
     {8, 1, "<1-line><04>ab<1C>", {"ba"}, OFF_SCREEN, 0},
 };
 
-static void instructions_put_text_and_cursor_where_the_data_sheet_says(void **state)
+TEST(instructions_put_text_and_cursor_where_the_data_sheet_says)
 {
-    (void)state;
     for (size_t i = 0; i < 2 * COUNT(screens); i++) {
         const size_t n = i / 2;
         mpu host;
@@ -69,9 +68,8 @@ static void instructions_put_text_and_cursor_where_the_data_sheet_says(void **st
     }
 }
 
-static void display_control_and_function_set_reach_the_screen(void **state)
+TEST(display_control_and_function_set_reach_the_screen)
 {
-    (void)state;
     mpu host;
     mpu_start(&host, (lcdb_hd44780_options){0}, false);
     mpu_print(&host, "a");
@@ -91,9 +89,8 @@ static void display_control_and_function_set_reach_the_screen(void **state)
     assert_false(mpu_screen(&host).backlight);
 }
 
-static void cgram_starts_as_rubbish_wraps_and_keeps_all_eight_bits(void **state)
+TEST(cgram_starts_as_rubbish_wraps_and_keeps_all_eight_bits)
 {
-    (void)state;
     static const uint8_t blank[LCDB_GLYPH_ROWS];
     mpu host;
     mpu_start(&host, (lcdb_hd44780_options){0}, false);
@@ -105,9 +102,8 @@ static void cgram_starts_as_rubbish_wraps_and_keeps_all_eight_bits(void **state)
     assert_int_equal(mpu_read(&host, RS), 0x0A);
 }
 
-static void reads_step_the_address_and_never_shift_the_display(void **state)
+TEST(reads_step_the_address_and_never_shift_the_display)
 {
-    (void)state;
     for (unsigned eight_wires = 0; eight_wires < 2; eight_wires++) {
         mpu host;
         mpu_start(&host, (lcdb_hd44780_options){0}, eight_wires);
@@ -123,9 +119,8 @@ static void reads_step_the_address_and_never_shift_the_display(void **state)
     }
 }
 
-static void a_read_straight_after_a_write_is_stale(void **state)
+TEST(a_read_straight_after_a_write_is_stale)
 {
-    (void)state;
     mpu host;
     mpu_start(&host, (lcdb_hd44780_options){0}, false);
     mpu_play(&host, "abc<80>X");
@@ -134,9 +129,8 @@ static void a_read_straight_after_a_write_is_stale(void **state)
     assert_string_equal(mpu_notes(&host), "stale-read");
 }
 
-static void the_busy_flag_falls_under_a_high_e_and_the_address_moves_after_it(void **state)
+TEST(the_busy_flag_falls_under_a_high_e_and_the_address_moves_after_it)
 {
-    (void)state;
     mpu host;
     mpu_start(&host, (lcdb_hd44780_options){.clock = LCDB_CLOCK_TYPICAL}, true);
     mpu_play(&host, "<85>");
@@ -204,9 +198,8 @@ static void do_something(mpu *host, ring *model, uint64_t *random)
     model->place %= 80;
 }
 
-static void random_programs_agree_with_a_ring_of_eighty_cells(void **state)
+TEST(random_programs_agree_with_a_ring_of_eighty_cells)
 {
-    (void)state;
     for (uint64_t seed = 1; seed <= 40; seed++) {
         uint64_t random = seed;
         const unsigned rows = 1U << random_below(&random, 3);
@@ -230,9 +223,8 @@ static void random_programs_agree_with_a_ring_of_eighty_cells(void **state)
     }
 }
 
-static void options_out_of_range_are_refused(void **state)
+TEST(options_out_of_range_are_refused)
 {
-    (void)state;
     static const lcdb_hd44780_options refused[] = {
         {.columns = 0, .rows = 0},
         {.columns = 7, .rows = 1},
@@ -247,19 +239,4 @@ static void options_out_of_range_are_refused(void **state)
         lcdb_hd44780 lcd;
         assert_false(lcdb_hd44780_init(&lcd, &refused[i]));
     }
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(instructions_put_text_and_cursor_where_the_data_sheet_says),
-        cmocka_unit_test(display_control_and_function_set_reach_the_screen),
-        cmocka_unit_test(cgram_starts_as_rubbish_wraps_and_keeps_all_eight_bits),
-        cmocka_unit_test(reads_step_the_address_and_never_shift_the_display),
-        cmocka_unit_test(a_read_straight_after_a_write_is_stale),
-        cmocka_unit_test(the_busy_flag_falls_under_a_high_e_and_the_address_moves_after_it),
-        cmocka_unit_test(random_programs_agree_with_a_ring_of_eighty_cells),
-        cmocka_unit_test(options_out_of_range_are_refused),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

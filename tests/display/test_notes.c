@@ -6,9 +6,8 @@
 #define START_8             "<40ms 38 5ms 38 1ms 38"
 #define BOX                 "\x1F\x11\x11\x11\x11\x11\x11\x1F"
 
-static void the_rows_of_another_size_are_told_from_text_that_is_centred_or_scrolled(void **state)
+TEST(the_rows_of_another_size_are_told_from_text_that_is_centred_or_scrolled)
 {
-    (void)state;
     static const mpu_case cases[] = {
         {"<start>a<C0>b<94>c<D4>d", .notes = "row-address", SIZE(16, 4)},
         {"<start D4>d", .notes = "row-address", SIZE(16, 4)},
@@ -31,9 +30,8 @@ static void the_rows_of_another_size_are_told_from_text_that_is_centred_or_scrol
     mpu_assert_cases(cases, COUNT(cases));
 }
 
-static void a_mode_is_noted_only_if_the_program_never_asks_for_the_right_one(void **state)
+TEST(a_mode_is_noted_only_if_the_program_never_asks_for_the_right_one)
 {
-    (void)state;
     static const mpu_case cases[] = {
         {"<start 08>a", .notes = "display-off", .says = "send 0C"},
         {"<start>a<08>", .notes = "display-off", .says = "has turned it off"},
@@ -48,9 +46,8 @@ static void a_mode_is_noted_only_if_the_program_never_asks_for_the_right_one(voi
     mpu_assert_cases(cases, COUNT(cases));
 }
 
-static void a_wrong_width_or_phase_is_told_from_a_driver_that_is_only_untidy(void **state)
+TEST(a_wrong_width_or_phase_is_told_from_a_driver_that_is_only_untidy)
 {
-    (void)state;
     static const mpu_case cases[] = {
         {"<start 38>Hello", "error:busy", "bus-width", .says = "send the lone nibble 2"},
         {START_8 " 0C 28 06 01>Hello", .notes = "bus-width", .says = "38, not 28",
@@ -69,9 +66,8 @@ static void a_wrong_width_or_phase_is_told_from_a_driver_that_is_only_untidy(voi
     mpu_assert_cases(cases, COUNT(cases));
 }
 
-static void text_that_the_display_cannot_show_is_told_from_glyphs_and_katakana(void **state)
+TEST(text_that_the_display_cannot_show_is_told_from_glyphs_and_katakana)
 {
-    (void)state;
     static const mpu_case cases[] = {
         {"<start 40>" BOX "Hello", .notes = "text-in-cgram", .says = "after defining a glyph"},
         {"<start>a<40>Hello", .notes = "text-in-cgram", .says = "the second row is C0"},
@@ -96,9 +92,8 @@ static void text_that_the_display_cannot_show_is_told_from_glyphs_and_katakana(v
     mpu_assert_cases(cases, COUNT(cases));
 }
 
-static void a_wait_that_only_some_displays_allow_passes_with_a_note(void **state)
+TEST(a_wait_that_only_some_displays_allow_passes_with_a_note)
 {
-    (void)state;
     static const mpu_case cases[] = {
         {"<start 01 2ms>a", .notes = "slow-display", .says = "after a clear", TYPICAL},
         {"<start 01 2ms>a<40us>b", .notes = "slow-display", TYPICAL},
@@ -112,16 +107,4 @@ static void a_wait_that_only_some_displays_allow_passes_with_a_note(void **state
         {"<20ms ? 38 5ms 38 1ms 38 0C>a", .eight_wires = true},
     };
     mpu_assert_cases(cases, COUNT(cases));
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(the_rows_of_another_size_are_told_from_text_that_is_centred_or_scrolled),
-        cmocka_unit_test(a_mode_is_noted_only_if_the_program_never_asks_for_the_right_one),
-        cmocka_unit_test(a_wrong_width_or_phase_is_told_from_a_driver_that_is_only_untidy),
-        cmocka_unit_test(text_that_the_display_cannot_show_is_told_from_glyphs_and_katakana),
-        cmocka_unit_test(a_wait_that_only_some_displays_allow_passes_with_a_note),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

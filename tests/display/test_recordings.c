@@ -16,9 +16,8 @@ static void assert_shows(mpu *host, const char *first, const char *second)
     assert_string_equal(mpu_broken(host), "");
 }
 
-static void the_width_and_the_nibble_phase_are_found_wherever_a_recording_starts(void **state)
+TEST(the_width_and_the_nibble_phase_are_found_wherever_a_recording_starts)
 {
-    (void)state;
     for (uint64_t seed = 1; seed <= 600; seed++) {
         uint64_t random = seed;
         mpu host;
@@ -42,9 +41,8 @@ static void the_width_and_the_nibble_phase_are_found_wherever_a_recording_starts
     }
 }
 
-static void gaps_alone_give_the_phase_when_rs_never_changes(void **state)
+TEST(gaps_alone_give_the_phase_when_rs_never_changes)
 {
-    (void)state;
     for (unsigned halves = 0; halves < 2; halves++) {
         mpu host;
         mpu_power(&host, mid_run, false);
@@ -58,9 +56,8 @@ static void gaps_alone_give_the_phase_when_rs_never_changes(void **state)
     }
 }
 
-static void grounded_low_data_pins_do_not_pass_for_an_8_bit_bus(void **state)
+TEST(grounded_low_data_pins_do_not_pass_for_an_8_bit_bus)
 {
-    (void)state;
     mpu host;
     mpu_power(&host, mid_run, true);
     for (const char *next = "grounded"; *next != '\0'; next++) {
@@ -71,9 +68,8 @@ static void grounded_low_data_pins_do_not_pass_for_an_8_bit_bus(void **state)
     assert_shows(&host, "grounded", "");
 }
 
-static void floating_lines_and_their_strobes_do_not_derail_a_start_up(void **state)
+TEST(floating_lines_and_their_strobes_do_not_derail_a_start_up)
 {
-    (void)state;
     for (unsigned mode = 0; mode < 8; mode++) {
         mpu host;
         mpu_power(&host, mid_run, false);
@@ -96,9 +92,8 @@ static void floating_lines_and_their_strobes_do_not_derail_a_start_up(void **sta
     }
 }
 
-static void a_start_up_inside_a_recording_is_judged_but_the_power_up_wait_is_not(void **state)
+TEST(a_start_up_inside_a_recording_is_judged_but_the_power_up_wait_is_not)
 {
-    (void)state;
     static const struct {
         lcdb_ns gaps_us[4];
         const char *broken;
@@ -128,9 +123,8 @@ static void a_start_up_inside_a_recording_is_judged_but_the_power_up_wait_is_not
     }
 }
 
-static void three_function_sets_are_a_start_up_on_an_8_bit_bus(void **state)
+TEST(three_function_sets_are_a_start_up_on_an_8_bit_bus)
 {
-    (void)state;
     mpu host;
     mpu_power(&host, mid_run, true);
     for (unsigned n = 0; n < 3; n++) {
@@ -141,9 +135,8 @@ static void three_function_sets_are_a_start_up_on_an_8_bit_bus(void **state)
     assert_string_equal(mpu_broken(&host), "start-up start-up");
 }
 
-static void a_strobe_that_the_recorder_missed_spoils_text_only_until_rs_changes(void **state)
+TEST(a_strobe_that_the_recorder_missed_spoils_text_only_until_rs_changes)
 {
-    (void)state;
     mpu host;
     mpu_start(&host, mid_run, false);
     lcdb_hd44780_set_sample_period(&host.lcd, 5 * US);
@@ -155,18 +148,16 @@ static void a_strobe_that_the_recorder_missed_spoils_text_only_until_rs_changes(
     assert_string_equal(mpu_notes(&host), "nibble-phase");
 }
 
-static void rules_shorter_than_a_sample_are_unjudged(void **state)
+TEST(rules_shorter_than_a_sample_are_unjudged)
 {
-    (void)state;
     mpu host;
     mpu_start(&host, (lcdb_hd44780_options){.sample_period = 20}, false);
     assert_int_equal(lcdb_hd44780_unjudged(&host.lcd),
                      LCDB_RULE_BIT(LCDB_RULE_ADDRESS_HOLD) | LCDB_RULE_BIT(LCDB_RULE_DATA_HOLD));
 }
 
-static void a_recorded_ready_ends_the_busy_time_unless_no_display_is_so_quick(void **state)
+TEST(a_recorded_ready_ends_the_busy_time_unless_no_display_is_so_quick)
 {
-    (void)state;
     static const mpu_case cases[] = {
         {"<start 01 1170us ready>a", .row = "a", .options.recording = true},
         {"<start 01 1170us busy>a", "error:busy", .options.recording = true},
@@ -178,9 +169,8 @@ static void a_recorded_ready_ends_the_busy_time_unless_no_display_is_so_quick(vo
     mpu_assert_cases(cases, COUNT(cases));
 }
 
-static void a_busy_flag_that_nothing_answers_leaves_the_program_unjudged(void **state)
+TEST(a_busy_flag_that_nothing_answers_leaves_the_program_unjudged)
 {
-    (void)state;
     static const struct {
         const char *script;
         unsigned last_levels;
@@ -212,9 +202,8 @@ static void count_events(void *user, const lcdb_violation *violation)
     lcdb_log_add(&host->log, violation);
 }
 
-static void a_violation_waits_for_the_strobes_that_are_held_back_before_it(void **state)
+TEST(a_violation_waits_for_the_strobes_that_are_held_back_before_it)
 {
-    (void)state;
     mpu host;
     mpu_power(&host, mid_run, true);
     host.lcd.options.reporter = (lcdb_reporter){count_events, &host};
@@ -226,30 +215,10 @@ static void a_violation_waits_for_the_strobes_that_are_held_back_before_it(void 
     assert_int_equal(host.event_count, 3);
 }
 
-static void pins_that_are_all_high_from_reset_are_no_poll(void **state)
+TEST(pins_that_are_all_high_from_reset_are_no_poll)
 {
-    (void)state;
     mpu host;
     mpu_power_floating(&host, (lcdb_hd44780_options){.recording = true}, false);
     mpu_drive(&host, 0, RW | E | 0xF0);
     assert_string_equal(mpu_notes(&host), "not-set-up");
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(the_width_and_the_nibble_phase_are_found_wherever_a_recording_starts),
-        cmocka_unit_test(gaps_alone_give_the_phase_when_rs_never_changes),
-        cmocka_unit_test(grounded_low_data_pins_do_not_pass_for_an_8_bit_bus),
-        cmocka_unit_test(floating_lines_and_their_strobes_do_not_derail_a_start_up),
-        cmocka_unit_test(a_start_up_inside_a_recording_is_judged_but_the_power_up_wait_is_not),
-        cmocka_unit_test(three_function_sets_are_a_start_up_on_an_8_bit_bus),
-        cmocka_unit_test(a_strobe_that_the_recorder_missed_spoils_text_only_until_rs_changes),
-        cmocka_unit_test(rules_shorter_than_a_sample_are_unjudged),
-        cmocka_unit_test(a_recorded_ready_ends_the_busy_time_unless_no_display_is_so_quick),
-        cmocka_unit_test(a_busy_flag_that_nothing_answers_leaves_the_program_unjudged),
-        cmocka_unit_test(a_violation_waits_for_the_strobes_that_are_held_back_before_it),
-        cmocka_unit_test(pins_that_are_all_high_from_reset_are_no_poll),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -128,9 +128,8 @@ static void play_edge(mpu *host, size_t edge, lcdb_hd44780_options options, lcdb
     edges[edge].waveform(host, ns);
 }
 
-static void each_edge_rule_is_kept_at_its_limit_and_broken_a_nanosecond_past_it(void **state)
+TEST(each_edge_rule_is_kept_at_its_limit_and_broken_a_nanosecond_past_it)
 {
-    (void)state;
     for (size_t i = 0; i < COUNT(edges); i++) {
         for (int supply = LCDB_SUPPLY_5V; supply <= LCDB_SUPPLY_3V3; supply++) {
             const lcdb_hd44780_options options = {.supply = supply};
@@ -147,9 +146,8 @@ static void each_edge_rule_is_kept_at_its_limit_and_broken_a_nanosecond_past_it(
     }
 }
 
-static void an_edge_is_an_error_only_with_less_than_half_the_time_that_it_needs(void **state)
+TEST(an_edge_is_an_error_only_with_less_than_half_the_time_that_it_needs)
 {
-    (void)state;
     static const struct {
         void (*waveform)(mpu *host, lcdb_ns ns);
         lcdb_ns ns;
@@ -179,9 +177,8 @@ static void an_edge_is_an_error_only_with_less_than_half_the_time_that_it_needs(
     }
 }
 
-static void a_waived_rule_is_not_reported(void **state)
+TEST(a_waived_rule_is_not_reported)
 {
-    (void)state;
     for (size_t i = 0; i < COUNT(edges); i++) {
         lcdb_rule rule;
         assert_true(lcdb_rule_from_name(edges[i].rule, &rule));
@@ -192,9 +189,8 @@ static void a_waived_rule_is_not_reported(void **state)
     }
 }
 
-static void a_sampled_timing_is_reported_only_when_it_is_certainly_broken(void **state)
+TEST(a_sampled_timing_is_reported_only_when_it_is_certainly_broken)
 {
-    (void)state;
     const lcdb_hd44780_options options = {.sample_period = 5};
     for (size_t i = 0; i < COUNT(edges); i++) {
         if (edges[i].waveform == raise_e_slowly || edges[i].waveform == raise_e_then_read) {
@@ -212,9 +208,8 @@ static void a_sampled_timing_is_reported_only_when_it_is_certainly_broken(void *
     }
 }
 
-static void each_busy_time_is_kept_at_its_limit_and_broken_a_nanosecond_before_it(void **state)
+TEST(each_busy_time_is_kept_at_its_limit_and_broken_a_nanosecond_before_it)
 {
-    (void)state;
     static const struct {
         unsigned rs;
         uint8_t value;
@@ -238,9 +233,8 @@ static void each_busy_time_is_kept_at_its_limit_and_broken_a_nanosecond_before_i
     }
 }
 
-static void an_early_write_is_lost_only_if_the_fastest_chip_would_lose_it(void **state)
+TEST(an_early_write_is_lost_only_if_the_fastest_chip_would_lose_it)
 {
-    (void)state;
     static const struct {
         lcdb_ns gap_us;
         lcdb_rules waived;
@@ -259,9 +253,8 @@ static void an_early_write_is_lost_only_if_the_fastest_chip_would_lose_it(void *
     }
 }
 
-static void pins_that_change_with_e_have_no_set_up_or_hold_time(void **state)
+TEST(pins_that_change_with_e_have_no_set_up_or_hold_time)
 {
-    (void)state;
     mpu host;
     mpu_start(&host, (lcdb_hd44780_options){0}, true);
     mpu_drive(&host, 0, RS | E | 'A');
@@ -270,9 +263,8 @@ static void pins_that_change_with_e_have_no_set_up_or_hold_time(void **state)
     assert_string_equal(mpu_row(&host, 0), "A");
 }
 
-static void an_undefined_pin_matters_only_if_the_fall_of_e_latches_it(void **state)
+TEST(an_undefined_pin_matters_only_if_the_fall_of_e_latches_it)
 {
-    (void)state;
     static const struct {
         uint16_t undefined;
         bool eight_wires;
@@ -297,9 +289,8 @@ static void an_undefined_pin_matters_only_if_the_fall_of_e_latches_it(void **sta
     }
 }
 
-static void driving_a_data_pin_during_a_read_is_contention(void **state)
+TEST(driving_a_data_pin_during_a_read_is_contention)
 {
-    (void)state;
     static const struct {
         lcdb_levels levels;
         bool recording;
@@ -337,9 +328,8 @@ static void rc_nibble(mpu *host, lcdb_ns rs_settled_ns, uint16_t undefined_at_fa
     host->now += 60 * LCDB_US;
 }
 
-static void waiving_address_setup_is_enough_for_the_rc_board_and_hides_nothing_else(void **state)
+TEST(waiving_address_setup_is_enough_for_the_rc_board_and_hides_nothing_else)
 {
-    (void)state;
     const lcdb_rules waiver = LCDB_RULE_BIT(LCDB_RULE_ADDRESS_SETUP);
     const struct {
         lcdb_rules waived;
@@ -368,9 +358,8 @@ static void waiving_address_setup_is_enough_for_the_rc_board_and_hides_nothing_e
     }
 }
 
-static void floating_inputs_read_high_but_a_floating_e_makes_no_strobe(void **state)
+TEST(floating_inputs_read_high_but_a_floating_e_makes_no_strobe)
 {
-    (void)state;
     mpu host;
     mpu_start(&host, (lcdb_hd44780_options){0}, true);
     const uint16_t pulled_up = RS | LCDB_HD44780_DB;
@@ -381,22 +370,4 @@ static void floating_inputs_read_high_but_a_floating_e_makes_no_strobe(void **st
     mpu_set(&host, 1000, (lcdb_levels){.floating = pulled_up});
     assert_string_equal(mpu_row(&host, 0), "█");
     assert_string_equal(mpu_broken(&host), "");
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(each_edge_rule_is_kept_at_its_limit_and_broken_a_nanosecond_past_it),
-        cmocka_unit_test(an_edge_is_an_error_only_with_less_than_half_the_time_that_it_needs),
-        cmocka_unit_test(a_waived_rule_is_not_reported),
-        cmocka_unit_test(a_sampled_timing_is_reported_only_when_it_is_certainly_broken),
-        cmocka_unit_test(each_busy_time_is_kept_at_its_limit_and_broken_a_nanosecond_before_it),
-        cmocka_unit_test(an_early_write_is_lost_only_if_the_fastest_chip_would_lose_it),
-        cmocka_unit_test(pins_that_change_with_e_have_no_set_up_or_hold_time),
-        cmocka_unit_test(an_undefined_pin_matters_only_if_the_fall_of_e_latches_it),
-        cmocka_unit_test(driving_a_data_pin_during_a_read_is_contention),
-        cmocka_unit_test(waiving_address_setup_is_enough_for_the_rc_board_and_hides_nothing_else),
-        cmocka_unit_test(floating_inputs_read_high_but_a_floating_e_makes_no_strobe),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

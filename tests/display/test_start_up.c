@@ -10,9 +10,8 @@
 #define REST_4 " 28 0C 01>ok"
 #define REST_8 " 0C 01>ok"
 
-static void a_start_that_works_from_every_state_passes_in_silence(void **state)
+TEST(a_start_that_works_from_every_state_passes_in_silence)
 {
-    (void)state;
     static const mpu_case cases[] = {
         {"<40ms 3 4100us 3 100us 3 53us 2 53us" REST_4, .row = "ok"},
         {"<40ms 30 4100us 30 100us 30 53us 38 53us" REST_8, .row = "ok", .eight_wires = true},
@@ -26,9 +25,8 @@ static void a_start_that_works_from_every_state_passes_in_silence(void **state)
     mpu_assert_cases(cases, COUNT(cases));
 }
 
-static void a_short_start_passes_with_a_note_of_the_state_that_defeats_it(void **state)
+TEST(a_short_start_passes_with_a_note_of_the_state_that_defeats_it)
 {
-    (void)state;
     static const mpu_case cases[] = {
         {"<40ms 2" REST_4, .notes = "short-start", .says = "4 bits wide already", .row = "ok"},
         {"<40ms 3 2" REST_4, .notes = "short-start", .says = "4 bits wide already"},
@@ -40,9 +38,8 @@ static void a_short_start_passes_with_a_note_of_the_state_that_defeats_it(void *
     mpu_assert_cases(cases, COUNT(cases));
 }
 
-static void a_start_that_a_typical_display_survives_is_a_warning(void **state)
+TEST(a_start_that_a_typical_display_survives_is_a_warning)
 {
-    (void)state;
     static const mpu_case cases[] = {
         {"<40ms 3 4099999ns 3 1ms 3 2" REST_4, "warning:start-up", .row = "ok"},
         {"<40ms 3 5ms 3 99999ns 3 2" REST_4, "warning:start-up", .says = "second function set"},
@@ -63,9 +60,8 @@ static void a_start_that_a_typical_display_survives_is_a_warning(void **state)
     mpu_assert_cases(cases, COUNT(cases));
 }
 
-static void a_start_that_leaves_the_wrong_mode_is_one_error_that_names_the_cause(void **state)
+TEST(a_start_that_leaves_the_wrong_mode_is_one_error_that_names_the_cause)
 {
-    (void)state;
     static const mpu_case cases[] = {
         {"<40ms 2 8 0C 01>ok", "error:start-up", .says = "send 2 once as a lone nibble"},
         {"<40ms 28 0C 01>ok", "error:start-up", .says = "send 2 once as a lone nibble"},
@@ -87,9 +83,8 @@ static void a_start_that_leaves_the_wrong_mode_is_one_error_that_names_the_cause
     mpu_assert_cases(cases, COUNT(cases));
 }
 
-static void right_programs_that_resemble_those_faults_are_spared(void **state)
+TEST(right_programs_that_resemble_those_faults_are_spared)
 {
-    (void)state;
     static const mpu_case cases[] = {
         {"<40ms 0C 38 5ms 38 1ms 38 C0 40 80>ok", .row = "ok", .eight_wires = true},
         {"<start 0 1ms 1 1ms 0 1ms 6 3ms>ok", "warning:busy", .row = "ok"},
@@ -103,9 +98,8 @@ static void right_programs_that_resemble_those_faults_are_spared(void **state)
     mpu_assert_cases(cases, COUNT(cases));
 }
 
-static void the_power_up_wait_is_15_ms_at_5_v_and_40_ms_at_3_v(void **state)
+TEST(the_power_up_wait_is_15_ms_at_5_v_and_40_ms_at_3_v)
 {
-    (void)state;
     static const lcdb_ns limit[] = {15 * MS, 40 * MS};
     for (unsigned mode = 0; mode < 4; mode++) {
         const unsigned early = mode & 1;
@@ -118,10 +112,8 @@ static void the_power_up_wait_is_15_ms_at_5_v_and_40_ms_at_3_v(void **state)
     }
 }
 
-static void
-writes_during_the_internal_reset_are_lost_and_the_first_that_is_needed_is_an_error(void **state)
+TEST(writes_during_the_internal_reset_are_lost_and_the_first_that_is_needed_is_an_error)
 {
-    (void)state;
     mpu host;
     mpu_power(&host, (lcdb_hd44780_options){0}, true);
     mpu_instruction(&host, 0x38);
@@ -133,9 +125,8 @@ writes_during_the_internal_reset_are_lost_and_the_first_that_is_needed_is_an_err
     assert_string_equal(mpu_notes(&host), "not-set-up meant");
 }
 
-static void a_program_that_polls_the_busy_flag_may_start_when_the_reset_ends(void **state)
+TEST(a_program_that_polls_the_busy_flag_may_start_when_the_reset_ends)
 {
-    (void)state;
     mpu host;
     mpu_power(&host, (lcdb_hd44780_options){.supply = LCDB_SUPPLY_3V3}, true);
     while (mpu_get(&host, 0) & 0x80) {
@@ -146,9 +137,8 @@ static void a_program_that_polls_the_busy_flag_may_start_when_the_reset_ends(voi
     assert_string_equal(mpu_broken(&host), "");
 }
 
-static void a_port_that_is_high_from_reset_breaks_no_rule_when_it_first_goes_low(void **state)
+TEST(a_port_that_is_high_from_reset_breaks_no_rule_when_it_first_goes_low)
 {
-    (void)state;
     static const lcdb_ns delays[] = {5 * US, 72 * MS};
     for (size_t i = 0; i < COUNT(delays); i++) {
         mpu host;
@@ -186,9 +176,8 @@ static void reset_processor(mpu *host, bool e_is_dragged_high)
     mpu_drive(host, 20 * US, 0);
 }
 
-static void a_warm_restart_is_clean_after_any_half_sent_byte(void **state)
+TEST(a_warm_restart_is_clean_after_any_half_sent_byte)
 {
-    (void)state;
     for (unsigned mode = 0; mode < 16 * 8; mode++) {
         const unsigned pins = (mode & 0xF) << 4 | (mode & 0x10 ? RS : 0);
         mpu host;
@@ -203,9 +192,8 @@ static void a_warm_restart_is_clean_after_any_half_sent_byte(void **state)
     }
 }
 
-static void a_warm_restart_is_clean_at_any_point_of_the_first_start(void **state)
+TEST(a_warm_restart_is_clean_at_any_point_of_the_first_start)
 {
-    (void)state;
     static const char *const steps[] = {"<40ms 3>", "<5ms 3>", "<1ms 3>", "<2>", "<2>", "<8>"};
     for (unsigned mode = 0; mode < 2 * (COUNT(steps) + 1); mode++) {
         mpu host;
@@ -218,9 +206,8 @@ static void a_warm_restart_is_clean_at_any_point_of_the_first_start(void **state
     }
 }
 
-static void a_brown_out_gives_the_power_up_state_or_a_scrambled_one(void **state)
+TEST(a_brown_out_gives_the_power_up_state_or_a_scrambled_one)
 {
-    (void)state;
     unsigned on = 0;
     for (uint64_t seed = 0; seed < 200; seed++) {
         mpu host;
@@ -236,9 +223,8 @@ static void a_brown_out_gives_the_power_up_state_or_a_scrambled_one(void **state
     assert_in_range(on, 50, 150);
 }
 
-static void a_stray_or_lost_strobe_swaps_the_nibbles_until_a_restart(void **state)
+TEST(a_stray_or_lost_strobe_swaps_the_nibbles_until_a_restart)
 {
-    (void)state;
     for (unsigned lost = 0; lost < 2; lost++) {
         mpu host;
         mpu_start(&host, (lcdb_hd44780_options){.waived = LCDB_RULE_BIT(LCDB_RULE_BUSY)}, false);
@@ -254,9 +240,8 @@ static void a_stray_or_lost_strobe_swaps_the_nibbles_until_a_restart(void **stat
     }
 }
 
-static void a_restart_works_after_any_noise_on_the_pins(void **state)
+TEST(a_restart_works_after_any_noise_on_the_pins)
 {
-    (void)state;
     for (uint64_t seed = 1; seed <= 200; seed++) {
         uint64_t random = seed;
         const bool eight_wires = seed & 1;
@@ -275,26 +260,4 @@ static void a_restart_works_after_any_noise_on_the_pins(void **state)
         host.log = (lcdb_log){0};
         assert_restart_works(&host);
     }
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(a_start_that_works_from_every_state_passes_in_silence),
-        cmocka_unit_test(a_short_start_passes_with_a_note_of_the_state_that_defeats_it),
-        cmocka_unit_test(a_start_that_a_typical_display_survives_is_a_warning),
-        cmocka_unit_test(a_start_that_leaves_the_wrong_mode_is_one_error_that_names_the_cause),
-        cmocka_unit_test(right_programs_that_resemble_those_faults_are_spared),
-        cmocka_unit_test(the_power_up_wait_is_15_ms_at_5_v_and_40_ms_at_3_v),
-        cmocka_unit_test(
-            writes_during_the_internal_reset_are_lost_and_the_first_that_is_needed_is_an_error),
-        cmocka_unit_test(a_program_that_polls_the_busy_flag_may_start_when_the_reset_ends),
-        cmocka_unit_test(a_port_that_is_high_from_reset_breaks_no_rule_when_it_first_goes_low),
-        cmocka_unit_test(a_warm_restart_is_clean_after_any_half_sent_byte),
-        cmocka_unit_test(a_warm_restart_is_clean_at_any_point_of_the_first_start),
-        cmocka_unit_test(a_brown_out_gives_the_power_up_state_or_a_scrambled_one),
-        cmocka_unit_test(a_stray_or_lost_strobe_swaps_the_nibbles_until_a_restart),
-        cmocka_unit_test(a_restart_works_after_any_noise_on_the_pins),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

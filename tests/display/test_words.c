@@ -3,9 +3,8 @@
 
 #include <string.h>
 
-static void every_rule_has_a_name_that_leads_back_to_it(void **state)
+TEST(every_rule_has_a_name_that_leads_back_to_it)
 {
-    (void)state;
     lcdb_rule found;
     for (int rule = 0; rule < LCDB_RULE_COUNT; rule++) {
         assert_true(lcdb_rule_from_name(lcdb_rule_name(rule), &found));
@@ -15,9 +14,8 @@ static void every_rule_has_a_name_that_leads_back_to_it(void **state)
     assert_false(lcdb_rule_from_name("", &found));
 }
 
-static void figures_are_exact_and_in_a_fitting_unit(void **state)
+TEST(figures_are_exact_and_in_a_fitting_unit)
 {
-    (void)state;
     static const struct {
         lcdb_unit unit;
         int64_t measured;
@@ -47,9 +45,8 @@ static void figures_are_exact_and_in_a_fitting_unit(void **state)
     }
 }
 
-static void a_message_that_is_too_long_is_cut(void **state)
+TEST(a_message_that_is_too_long_is_cut)
 {
-    (void)state;
     char what[2 * LCDB_MESSAGE_SIZE] = "";
     memset(what, 'x', sizeof what - 1);
     char message[LCDB_MESSAGE_SIZE];
@@ -57,9 +54,8 @@ static void a_message_that_is_too_long_is_cut(void **state)
     assert_int_equal(strlen(message), LCDB_MESSAGE_SIZE - 1);
 }
 
-static void a_log_counts_everything_and_keeps_the_first_that_are_not_allowed(void **state)
+TEST(a_log_counts_everything_and_keeps_the_first_that_are_not_allowed)
 {
-    (void)state;
     lcdb_log log = {.allowed = LCDB_RULE_BIT(LCDB_RULE_BUSY)};
     for (lcdb_ns time = 0; time < 1000; time++) {
         lcdb_log_add(&log, &(lcdb_violation){.rule = time % 2 ? LCDB_RULE_E_WIDTH : LCDB_RULE_BUSY,
@@ -74,9 +70,8 @@ static void a_log_counts_everything_and_keeps_the_first_that_are_not_allowed(voi
     assert_int_equal(log.first[LCDB_LOG_KEPT].rule, LCDB_RULE_DATA_HOLD);
 }
 
-static void the_trace_puts_each_transfer_into_words(void **state)
+TEST(the_trace_puts_each_transfer_into_words)
 {
-    (void)state;
     static const char *const expected[] = {
         "3F  function set: 8-bit (lone nibble)",
         "3F  function set: 8-bit (lone nibble)",
@@ -122,16 +117,4 @@ static void the_trace_puts_each_transfer_into_words(void **state)
         assert_string_equal(text, expected[i]);
     }
     assert_int_equal(host.events[host.event_count - 1].time, host.last_fall);
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(every_rule_has_a_name_that_leads_back_to_it),
-        cmocka_unit_test(figures_are_exact_and_in_a_fitting_unit),
-        cmocka_unit_test(a_message_that_is_too_long_is_cut),
-        cmocka_unit_test(a_log_counts_everything_and_keeps_the_first_that_are_not_allowed),
-        cmocka_unit_test(the_trace_puts_each_transfer_into_words),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }
