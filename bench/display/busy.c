@@ -16,12 +16,13 @@ static const struct {
     [BUSY_WITH_INSTRUCTION] = {{53000, 37000},
                                SHORTEST_BUSY_NS,
                                "the wait after an instruction was",
-                               {"wait after every instruction, or poll the busy flag",
-                                "wait after every instruction"}},
+                               {"wait longer after each instruction, or poll the busy flag",
+                                "wait longer after each instruction"}},
     [BUSY_WITH_DATA] = {{53000, 37000},
                         SHORTEST_BUSY_NS,
                         "the wait after a data byte was",
-                        {"wait after every byte, or poll the busy flag", "wait after every byte"}},
+                        {"wait longer after each byte, or poll the busy flag",
+                         "wait longer after each byte"}},
     [BUSY_WITH_HOME] = {{2160000, 1520000},
                         1170000,
                         "the wait after return home was",
@@ -175,6 +176,8 @@ static void prescribe(const lcdb_hd44780 *lcd, lcdb_violation *violation)
     } else if (busy->after_lone_nibble) {
         violation->cure = "until it is set to 4 bits, the display takes each nibble for a whole "
                           "byte: send 3, 3, 3 and 2 one at a time, and wait after each";
+    } else if (violation->until_fall >= (lcdb_ns)violation->measured + busy->ns) {
+        violation->cure = "wait after E has fallen, and not while it is high";
     }
 }
 

@@ -28,11 +28,11 @@ static const struct {
     lcdbi_wording wording;
 } waits[] = {
     {4100 * LCDB_US,
-     {LCDB_RULE_START_UP, "the wait after the first function set (nibble 3) was",
-      "send it by itself, and then wait 5 ms", OWN_RESET}},
+     {LCDB_RULE_START_UP, "the wait after the first function set was",
+      "wait 5 ms before sending it again", OWN_RESET}},
     {100 * LCDB_US,
-     {LCDB_RULE_START_UP, "the wait after the second function set (nibble 3) was",
-      "send it by itself, and then wait 150 µs", OWN_RESET}},
+     {LCDB_RULE_START_UP, "the wait after the second function set was",
+      "wait 150 µs before sending it again", OWN_RESET}},
 };
 #define WAITS (sizeof waits / sizeof waits[0])
 

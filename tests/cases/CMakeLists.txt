@@ -1,0 +1,1 @@
+lcd675_add_script_test(cases_captures captures.sh)

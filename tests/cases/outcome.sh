@@ -1,0 +1,21 @@
+# shellcheck shell=bash
+# Assertions on a result that lies in the file stdout, as JSON.
+
+# assert_outcome ROWS [VIOLATIONS [NOTES]]: what is left out must not be there. Rows are parted by
+# "|", and have no blanks at their ends. Each grade and rule is named once, in the order in which
+# they came: "warning:start-up error:busy".
+assert_outcome() {
+    local expected="$1 / ${2:-} / ${3:-}"
+    # shellcheck disable=SC2001
+    expected=$(sed -E 's/(warning|error)://g; s/busy busy/busy/' <<<"$expected")
+    assert_equal "$expected" "$(jq -r '
+        def once: reduce .[] as $name ([]; if index([$name]) then . else . + [$name] end);
+        [(.rows | map(sub(" +$"; "")) | join("|") | sub("\\|+$"; "")),
+         (.violations | map(.rule) | once | join(" ")),
+         (.notes | map(.name) | join(" "))] | join(" / ")' stdout)"
+}
+
+# assert_says PART: of the message of some violation or note.
+assert_says() {
+    assert_contains "$(jq -r '(.violations + .notes)[].message' stdout)" "$1"
+}
