@@ -1,4 +1,4 @@
-pkg_check_modules(CLI REQUIRED IMPORTED_TARGET libpng libcjson libutf8proc libzip)
+pkg_check_modules(CLI REQUIRED IMPORTED_TARGET libpng libutf8proc libzip)
 
 add_executable(lcd675-cli)
 set_target_properties(lcd675-cli PROPERTIES
@@ -13,7 +13,7 @@ function(lcd675_add_commands)
   set_property(GLOBAL APPEND PROPERTY LCD675_COMMANDS ${ARGN})
 endfunction()
 
-lcd675_add_folders(core output capture sim run check send firmware)
+lcd675_add_folders(core output study capture sim run check send firmware)
 
 get_property(commands GLOBAL PROPERTY LCD675_COMMANDS)
 list(TRANSFORM commands REPLACE "(.+)" "COMMAND(\\1)\n")

@@ -10,6 +10,7 @@ add_custom_command(OUTPUT "${table}" VERBATIM
   DEPENDS embed.cmake "${list}" ${images}
   COMMENT "Embedding the firmware images")
 
-add_library(rig STATIC images.c library.c links.c open.c program.c queue.c run.c "${table}")
-target_include_directories(rig PUBLIC .)
-target_link_libraries(rig PUBLIC lcdbench lcd675 lcd675-protocol)
+file(GLOB sources CONFIGURE_DEPENDS *.c)
+add_library(rig STATIC ${sources} "${table}")
+target_include_directories(rig PUBLIC . "${PROJECT_SOURCE_DIR}")
+target_link_libraries(rig PUBLIC guess listing lcdbench lcd675 lcd675-protocol)

@@ -1,5 +1,7 @@
 #include "library.h"
 
+#include "letters.h"
+
 #include <lcd675_protocol.h>
 
 #include "links.h"
@@ -110,16 +112,4 @@ lcd675_cursor_style rig_cursor_style(const lcdb_screen *screen)
 {
     return (screen->underline ? LCD675_CURSOR_UNDERLINE : 0U) |
            (screen->blink ? LCD675_CURSOR_BLINK : 0U);
-}
-
-unsigned rig_glyphs_shown(const lcdb_screen *screen)
-{
-    unsigned shown = 0;
-    for (unsigned row = 0; row < screen->rows; row++) {
-        for (unsigned column = 0; column < screen->columns; column++) {
-            const uint8_t code = screen->codes[row][column];
-            shown |= code < 2 * LCDB_GLYPHS ? 1U << code % LCDB_GLYPHS : 0;
-        }
-    }
-    return shown;
 }

@@ -22,7 +22,4 @@ lcd675_status rig_point_at(lcd675 *library, const lcdb_screen *screen, unsigned 
 
 lcd675_cursor_style rig_cursor_style(const lcdb_screen *screen);
 
-/* Bit n is set if glyph n is on the screen. */
-unsigned rig_glyphs_shown(const lcdb_screen *screen);
-
 #endif

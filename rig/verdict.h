@@ -16,7 +16,7 @@ typedef enum {
     RIG_UNJUDGED /* the display got nothing */
 } rig_outcome;
 
-#define RIG_CALLS_MAX 8
+#define RIG_CALLS_MAX 16
 
 /* A place in the program: an instruction, and the calls that led there, innermost first. */
 typedef struct {
@@ -35,11 +35,12 @@ typedef struct {
 /* A remark that does not fail the run. Its text may hold a user's, so a view makes it safe. */
 typedef struct {
     const char *name; /* for programs to tell notes apart: "bare-utf8" */
+    const char *kind; /* of a "program" note: the name of the processor's hint; else NULL */
     char message[RIG_TEXT_SIZE];
     rig_place place;
 } rig_note;
 
-#define RIG_SCREENS_MAX 64
+#define RIG_SCREENS_MAX 200
 
 /* A screen as it stood when it was complete: before it was erased, or once it rested. */
 typedef struct {
@@ -61,6 +62,7 @@ enum {
 /* What was run. */
 typedef struct {
     const lcdb_chip *chip; /* NULL for a capture */
+    const char *board;     /* or NULL */
     uint32_t clock_hz;
     bool has_display;
     lcdb_wiring wiring;
@@ -97,6 +99,8 @@ typedef struct {
 } rig_pin_summary;
 
 #define RIG_SERIAL_KEPT 4096
+#define RIG_CAVEATS_MAX 4
+#define RIG_LOG_SIZE    (sizeof(((lcdb_log *)0)->first) / sizeof(lcdb_violation))
 
 typedef struct {
     rig_outcome outcome;
@@ -110,10 +114,12 @@ typedef struct {
     rig_shown screens[RIG_SCREENS_MAX];
 
     lcdb_log log;
-    rig_where where[LCDB_LOG_KEPT + LCDB_RULE_COUNT]; /* of each of log.first */
-    lcdb_rules waived;                                /* rules that the wiring cannot keep, */
-    const char *waiver;                               /* and a sentence that says why, or NULL */
-    lcdb_rules unjudged;                              /* rules that a capture cannot show */
+    rig_where where[RIG_LOG_SIZE]; /* of each of log.first */
+    lcdb_rules waived;             /* rules that the wiring cannot keep, */
+    const char *waiver;            /* and a sentence that says why, or NULL */
+    lcdb_rules unjudged;           /* rules that a capture cannot show, */
+    size_t caveat_count;           /* and lines that name them and say why */
+    char caveats[RIG_CAVEATS_MAX][RIG_TEXT_SIZE];
 
     size_t note_count;
     rig_note notes[RIG_NOTES_MAX];
@@ -123,14 +129,37 @@ typedef struct {
     rig_pin_summary pins[LCDB_PINS_MAX];
     uint64_t serial_count; /* the bytes that the chip's serial port sent; the first are kept */
     uint8_t serial[RIG_SERIAL_KEPT];
+
+    /* What names the addresses. Either may be NULL; they must outlive the printing. */
+    const lcdb_processor *cpu;
+    const struct listing *listing;
 } rig_verdict;
 
 /* "right", "risky", "wrong" or "unjudged". */
 const char *rig_outcome_name(rig_outcome outcome);
+/* "running", "looping", "waiting", "asleep", "reset", "crashed" or "stopped". */
+const char *rig_doing_name(rig_doing doing);
+/* "chip", "clock", "pins", "via" or "size", for one RIG_GUESSED_ bit. */
+const char *rig_guess_name(unsigned guess);
 
 /* Adds a note, unless RIG_NOTES_MAX are there; returns it or NULL. `format` is a literal, and a
  * whole sentence. */
 rig_note *rig_add_note(rig_verdict *verdict, const char *name, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
+
+/* Sets `outcome` and `sentence` from the log, `unjudged` and `setup.has_display`. */
+void rig_decide(rig_verdict *verdict, bool display_got_nothing);
+
+/* Whether the two screens read differently. */
+bool rig_meant_differs(const rig_verdict *verdict);
+
+/* The index in the log of the first violation that is the same mistake as this one. */
+size_t rig_first_alike(const rig_verdict *verdict, size_t index);
+
+/* The rules that have violations which count. */
+static inline lcdb_rules rig_rules_broken(const lcdb_log *log)
+{
+    return log->seen[LCDB_GRADE_ERROR] | log->seen[LCDB_GRADE_WARNING];
+}
 
 #endif

@@ -206,8 +206,8 @@ lcdb_stop lcdb_circuit_run(lcdb_circuit *circuit, lcdb_ns until)
         } else if (!cpu) {
             lcdb_circuit_catch_up(circuit, until);
         } else {
-            const lcdb_stop stop =
-                cpu->chip->family->run(cpu, lcdb_earlier(circuit->firm_due, until));
+            const lcdb_ns due = circuit->in_step ? circuit->due : circuit->firm_due;
+            const lcdb_stop stop = cpu->chip->family->run(cpu, lcdb_earlier(due, until));
             lcdb_circuit_catch_up(circuit, cpu->now);
             if (stop == LCDB_STOP_PINS) {
                 const unsigned ports = cpu->changed;

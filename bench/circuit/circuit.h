@@ -84,6 +84,9 @@ struct lcdb_probe {
 typedef struct {
     lcdb_ns now;
     lcdb_processor *cpu; /* or NULL */
+    /* The processor never runs past a deferrable time, so that its program counter is right in a
+     * part's callbacks. That is slower. */
+    bool in_step;
 
     /* Private. */
     lcdb_part *parts;

@@ -40,6 +40,15 @@ static inline lcdb_drive lcdb_levels_drive(lcdb_levels levels, uint16_t mask)
                         .high = (uint16_t)(mask & (levels.high | levels.undefined))};
 }
 
+/* '0', '1', 'x' or 'z', as a VCD has it. */
+static inline char lcdb_level_letter(lcdb_levels levels, uint16_t mask)
+{
+    return (char)(levels.high & mask        ? '1'
+                  : levels.undefined & mask ? 'x'
+                  : levels.floating & mask  ? 'z'
+                                            : '0');
+}
+
 /* One pin of a processor, as a port and a bit; or one channel of a capture, counted from 0. */
 typedef uint8_t lcdb_pin;
 

@@ -2,7 +2,11 @@
 
 #include <string.h>
 
+#include "circuit/pins.h"
+
 #define TIME_DIGITS 20
+#define LETTERS     26
+#define SUPPLY_BANK 1
 
 static void put(lcdb_vcd *vcd, const char *text, size_t length)
 {
@@ -15,9 +19,14 @@ static void put_text(lcdb_vcd *vcd, const char *text)
 }
 
 /* Letters, since some readers take a code of # or $ for a time or a keyword. */
-static char code(size_t channel)
+static size_t format_code(char *text, size_t channel)
 {
-    return (char)('A' + channel);
+    size_t length = 0;
+    do {
+        text[length++] = (char)('A' + channel % LETTERS);
+        channel /= LETTERS;
+    } while (channel);
+    return length;
 }
 
 static bool is_name(const char *name)
@@ -46,13 +55,14 @@ static const char *timescale(lcdb_ns tick_ns)
     }
 }
 
-void lcdb_vcd_begin(lcdb_vcd *vcd, lcdb_writer writer, const char *scope,
-                    const lcdb_vcd_channel *channels, size_t count, lcdb_ns tick_ns)
+void lcdb_vcd_begin_banks(lcdb_vcd *vcd, lcdb_writer writer, const char *scope,
+                          const lcdb_vcd_channel *channels, const uint8_t *banks, size_t count,
+                          lcdb_ns tick_ns)
 {
     *vcd = (lcdb_vcd){.writer = writer, .tick_ns = tick_ns, .count = count};
     vcd->failed = count > LCDB_VCD_CHANNELS || !timescale(tick_ns) || !is_name(scope);
     for (size_t i = 0; i < count && !vcd->failed; i++) {
-        vcd->failed = !is_name(channels[i].name);
+        vcd->failed = !is_name(channels[i].name) || banks[i] >= LCDB_VCD_BANKS;
     }
     if (vcd->failed) {
         return;
@@ -63,13 +73,23 @@ void lcdb_vcd_begin(lcdb_vcd *vcd, lcdb_writer writer, const char *scope,
     put_text(vcd, scope);
     put_text(vcd, " $end\n");
     for (size_t i = 0; i < count; i++) {
+        char code[2];
         vcd->wire[i] = channels[i].wire;
+        vcd->bank[i] = banks[i];
         put_text(vcd, "$var wire 1 ");
-        put(vcd, (const char[]){code(i), ' '}, 2);
+        put(vcd, code, format_code(code, i));
+        put_text(vcd, " ");
         put_text(vcd, channels[i].name);
         put_text(vcd, " $end\n");
     }
     put_text(vcd, "$upscope $end\n$enddefinitions $end\n");
+}
+
+void lcdb_vcd_begin(lcdb_vcd *vcd, lcdb_writer writer, const char *scope,
+                    const lcdb_vcd_channel *channels, size_t count, lcdb_ns tick_ns)
+{
+    static const uint8_t banks[LCDB_VCD_CHANNELS] = {0};
+    lcdb_vcd_begin_banks(vcd, writer, scope, channels, banks, count, tick_ns);
 }
 
 void lcdb_vcd_begin_module(lcdb_vcd *vcd, lcdb_writer writer, lcdb_board board, lcdb_link link)
@@ -96,7 +116,11 @@ void lcdb_vcd_begin_module(lcdb_vcd *vcd, lcdb_writer writer, lcdb_board board, 
     for (size_t i = 0; i < 2 && link_channels[link][i].name; i++) {
         channels[count++] = link_channels[link][i];
     }
-    lcdb_vcd_begin(vcd, writer, info->name, channels, count, LCDB_VCD_TICK_NS);
+    uint8_t banks[LCDB_VCD_CHANNELS] = {0};
+    banks[count] = SUPPLY_BANK;
+    channels[count++] = (lcdb_vcd_channel){"VCC", 1};
+    lcdb_vcd_begin_banks(vcd, writer, info->name, channels, banks, count, LCDB_VCD_TICK_NS);
+    lcdb_vcd_change_bank(vcd, 0, SUPPLY_BANK, (lcdb_levels){.high = 1});
 }
 
 static size_t format_time(char *text, uint64_t tick)
@@ -113,38 +137,40 @@ static size_t format_time(char *text, uint64_t tick)
     return count + 2;
 }
 
-static char value(lcdb_levels levels, uint16_t wire)
+void lcdb_vcd_change_bank(lcdb_vcd *vcd, lcdb_ns time, unsigned bank, lcdb_levels levels)
 {
-    return (char)(levels.high & wire        ? '1'
-                  : levels.undefined & wire ? 'x'
-                  : levels.floating & wire  ? 'z'
-                                            : '0');
-}
-
-void lcdb_vcd_change(void *vcd, lcdb_ns time, lcdb_levels levels)
-{
-    lcdb_vcd *self = vcd;
-    if (self->failed) {
+    if (vcd->failed || bank >= LCDB_VCD_BANKS) {
         return;
     }
-    char text[TIME_DIGITS + 2 + 3 * LCDB_VCD_CHANNELS];
-    const uint64_t tick = time / self->tick_ns;
-    const size_t time_length = !self->dumped || tick > self->tick ? format_time(text, tick) : 0;
+    const lcdb_levels was = vcd->levels[bank];
+    const unsigned changed = vcd->dumped >> bank & 1
+                                 ? (unsigned)(levels.high ^ was.high) |
+                                       (unsigned)(levels.undefined ^ was.undefined) |
+                                       (unsigned)(levels.floating ^ was.floating)
+                                 : UINT16_MAX;
+    char text[TIME_DIGITS + 2 + 4 * LCDB_VCD_CHANNELS];
+    const uint64_t tick = time / vcd->tick_ns;
+    const size_t time_length = !vcd->timed || tick > vcd->tick ? format_time(text, tick) : 0;
     size_t length = time_length;
-    for (size_t i = 0; i < self->count && length + 3 <= sizeof text; i++) {
-        const char now = value(levels, self->wire[i]);
-        if (!self->dumped || now != value(self->levels, self->wire[i])) {
-            text[length++] = now;
-            text[length++] = code(i);
+    for (size_t i = 0; changed && i < vcd->count && length + 4 <= sizeof text; i++) {
+        if (vcd->bank[i] == bank && (vcd->wire[i] & changed)) {
+            text[length++] = lcdb_level_letter(levels, vcd->wire[i]);
+            length += format_code(text + length, i);
             text[length++] = '\n';
         }
     }
     if (length > time_length) {
-        put(self, text, length);
-        self->tick = time_length ? tick : self->tick;
-        self->levels = levels;
-        self->dumped = true;
+        put(vcd, text, length);
+        vcd->tick = time_length ? tick : vcd->tick;
+        vcd->timed = true;
     }
+    vcd->levels[bank] = levels;
+    vcd->dumped |= (uint16_t)(1U << bank);
+}
+
+void lcdb_vcd_change(void *vcd, lcdb_ns time, lcdb_levels levels)
+{
+    lcdb_vcd_change_bank(vcd, time, 0, levels);
 }
 
 bool lcdb_vcd_end(lcdb_vcd *vcd, lcdb_ns time)

@@ -56,11 +56,11 @@ static void fit_display_to_capture(check_job *job)
     display->mid_run =
         (job->start == START_AUTO ? start_detect(&job->bus) : job->start) == START_MID_RUN;
     if (job->bus.board) {
-        display->waived = job->output.waived = job->bus.board->waived;
-        job->output.waiver = job->bus.board->waiver;
+        display->waived = job->output.watch.verdict.waived = job->bus.board->waived;
+        job->output.watch.verdict.waiver = job->bus.board->waiver;
     }
-    display->reporter = cli_output_reporter(&job->output);
-    display->tracer = cli_output_tracer(&job->output);
+    display->reporter = rig_watch_reporter(&job->output.watch);
+    display->tracer = rig_watch_tracer(&job->output.watch);
 }
 
 static int check_capture(check_job *job, capture *file, const cli_arguments *arguments)

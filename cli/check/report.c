@@ -18,49 +18,62 @@ static void add_notes(cli_output *output, const check_bus *bus, const check_repl
 {
     char text[DURATION_SIZE];
     if (!replay->was_powered) {
-        cli_output_note(output, "no-power",
-                        "VCC is never high; if that channel is not the supply, give --pins "
-                        "VCC=none");
+        rig_add_note(&output->verdict, "no-power",
+                     "VCC is never high; if that channel is not the supply, give --pins "
+                     "VCC=none");
     } else if (lcdb_hd44780_strobes(&replay->lcd) == 0) {
-        cli_output_note(output, "no-strobe",
-                        "E never falls, so the display received nothing; is E on that channel, "
-                        "and was it sampled at 5 MHz or more?");
+        rig_add_note(&output->verdict, "no-strobe",
+                     "E never falls, so the display received nothing; is E on that channel, "
+                     "and was it sampled at 5 MHz or more?");
     } else if (bus->info.origin != CAPTURE_SIMULATED &&
                replay->shortest_pulse <= options->sample_period &&
                options->sample_period > lcdb_hd44780_limits_at(options->supply)->e_width_ns) {
-        cli_output_note(output, "short-strobe",
-                        "some pulses of E last one sample (%s), so others may have been missed; "
-                        "if the screen is wrong, sample at 5 MHz or more",
-                        duration_text(replay->shortest_pulse, text));
+        rig_add_note(&output->verdict, "short-strobe",
+                     "some pulses of E last one sample (%s), so others may have been missed; "
+                     "if the screen is wrong, sample at 5 MHz or more",
+                     duration_text(replay->shortest_pulse, text));
     }
     if (replay->power_up != 0) {
-        cli_output_note(output, "power-up", "times count from the rise of VCC, %s into the capture",
-                        duration_text(replay->power_up, text));
+        rig_add_note(&output->verdict, "power-up",
+                     "times count from the rise of VCC, %s into the capture",
+                     duration_text(replay->power_up, text));
     }
-    cli_output_display_notes(output, &replay->lcd);
+    lcdb_note notes[LCDB_HD44780_NOTES];
+    const size_t count = lcdb_hd44780_notes(&replay->lcd, notes);
+    for (size_t i = 0; i < count; i++) {
+        rig_add_note(&output->verdict, notes[i].name, "%.3f ms: %s",
+                     (double)notes[i].time / (double)LCDB_MS, notes[i].message);
+    }
 }
 
-static void add_keys(cJSON *keys, const check_bus *bus, const lcdb_hd44780_options *options,
-                     lcdb_rules unjudged)
+typedef struct {
+    const check_bus *bus;
+    const lcdb_hd44780_options *options;
+    lcdb_rules unjudged;
+} capture_facts;
+
+static void add_keys(void *user, rig_json *json)
 {
+    const check_bus *bus = ((const capture_facts *)user)->bus;
+    const lcdb_hd44780_options *options = ((const capture_facts *)user)->options;
     static const char *const origins[] = {
         [CAPTURE_SIMULATED] = "simulated",
         [CAPTURE_RATE_STATED] = "stated",
         [CAPTURE_RATE_INFERRED] = "inferred",
     };
-    cJSON_AddItemToObject(keys, "unjudged", cli_rules_json(unjudged));
-    cJSON *about = cJSON_AddObjectToObject(keys, "capture");
-    cJSON_AddStringToObject(about, "format", bus->info.format);
-    cJSON_AddStringToObject(about, "start",
-                            start_names[options->mid_run ? START_MID_RUN : START_POWER_UP]);
-    cJSON_AddStringToObject(about, "timing", origins[bus->info.origin]);
-    cJSON_AddNumberToObject(about, "resolution_ns", (double)options->sample_period);
-    cJSON *pins = cJSON_AddObjectToObject(about, "pins");
+    rig_json_open(json, "capture", '{');
+    rig_json_text(json, "format", bus->info.format);
+    rig_json_text(json, "start", start_names[options->mid_run ? START_MID_RUN : START_POWER_UP]);
+    rig_json_text(json, "timing", origins[bus->info.origin]);
+    rig_json_number(json, "resolution_ns", (double)options->sample_period);
+    rig_json_open(json, "pins", '{');
     for (size_t pin = 0; pin < BUS_PINS; pin++) {
         if (bus->connected >> pin & 1) {
-            cJSON_AddStringToObject(pins, bus_pin_name(pin), capture_channel_of(bus->file, pin));
+            rig_json_text(json, bus_pin_name(pin), capture_channel_of(bus->file, pin));
         }
     }
+    rig_json_close(json, '}');
+    rig_json_close(json, '}');
 }
 
 static void print_rules(lcdb_rules rules)
@@ -111,19 +124,27 @@ static void print_pins(const check_bus *bus)
     putchar('\n');
 }
 
+static void print_facts(void *user, FILE *stream)
+{
+    (void)stream;
+    const capture_facts *facts = user;
+    print_unjudged(facts->bus, facts->options, facts->unjudged);
+    print_pins(facts->bus);
+}
+
 int report_result(cli_output *output, const check_bus *bus, const check_replay *replay,
                   const lcdb_hd44780_options *options)
 {
-    const lcdb_rules unjudged = lcdb_hd44780_unjudged(&replay->lcd);
+    rig_verdict *verdict = &output->verdict;
+    *verdict = output->watch.verdict;
+    verdict->time = replay->end;
+    verdict->unjudged = lcdb_hd44780_unjudged(&replay->lcd);
+    verdict->setup.has_display = true;
+    lcdb_hd44780_screen(&replay->lcd, &verdict->screen);
+    lcdb_hd44780_meant(&replay->lcd, &verdict->meant);
+    rig_decide(verdict, lcdb_hd44780_got_nothing(&replay->lcd));
     add_notes(output, bus, replay, options);
-    add_keys(output->keys, bus, options, unjudged);
-
-    lcdb_screen screen;
-    lcdb_hd44780_screen(&replay->lcd, &screen);
-    const int status = cli_output_finish(output, &screen, replay->end);
-    if (status != CLI_ERROR && !output->json) {
-        print_unjudged(bus, options, unjudged);
-        print_pins(bus);
-    }
-    return status;
+    capture_facts facts = {bus, options, verdict->unjudged};
+    output->sections[CLI_SECTION_COMMAND] = (cli_section){add_keys, print_facts, &facts};
+    return cli_output_finish(output);
 }

@@ -5,64 +5,23 @@
 #include <stdarg.h>
 #include <string.h>
 
-#include <utf8proc.h>
+#include "safe_text.h"
 
 enum {
     MESSAGE_SIZE = 4096,
     QUOTED_SIZE = 1000, /* a longer message is cut */
-    SPELLED_SIZE = 16,
     WORD_MAX = 40
 };
 
-static bool is_harmless(utf8proc_int32_t point)
-{
-    const utf8proc_category_t category = utf8proc_category(point);
-    return category != UTF8PROC_CATEGORY_CC && category != UTF8PROC_CATEGORY_CF &&
-           category != UTF8PROC_CATEGORY_ZL && category != UTF8PROC_CATEGORY_ZP;
-}
-
-/* Spells the first character of `text`, and returns how many bytes it took. */
-static size_t spell(const char *text, char spelled[SPELLED_SIZE])
-{
-    utf8proc_int32_t point = 0;
-    const utf8proc_ssize_t length = utf8proc_iterate((const utf8proc_uint8_t *)text,
-                                                     (utf8proc_ssize_t)strnlen(text, 4), &point);
-    if (length > 0 && is_harmless(point)) {
-        snprintf(spelled, SPELLED_SIZE, "%.*s", (int)length, text);
-        return (size_t)length;
-    }
-    if (length > 1) {
-        snprintf(spelled, SPELLED_SIZE, "\\u%04X", (unsigned)point);
-        return (size_t)length;
-    }
-    snprintf(spelled, SPELLED_SIZE, "\\x%02X", (unsigned char)*text);
-    return 1;
-}
+static char last_error[QUOTED_SIZE];
 
 void cli_put_text(FILE *stream, const char *text)
 {
     while (*text) {
-        char spelled[SPELLED_SIZE];
-        text += spell(text, spelled);
+        char spelled[RIG_SPELLED_SIZE];
+        text += rig_spell(text, spelled);
         fputs(spelled, stream);
     }
-}
-
-char *cli_safe_text(char *buffer, size_t size, const char *text)
-{
-    size_t used = 0;
-    while (*text) {
-        char spelled[SPELLED_SIZE];
-        text += spell(text, spelled);
-        const size_t length = strlen(spelled);
-        if (used + length >= size) {
-            break;
-        }
-        memcpy(buffer + used, spelled, length);
-        used += length;
-    }
-    buffer[used] = '\0';
-    return buffer;
 }
 
 CLI_PRINTF(3, 0)
@@ -71,8 +30,12 @@ static void print_line(const char *kind, const char *cause, const char *format, 
     char text[MESSAGE_SIZE];
     char safe[QUOTED_SIZE];
     const int length = vsnprintf(text, sizeof text, format, values);
-    cli_safe_text(safe, sizeof safe, text);
+    rig_safe_text(safe, sizeof safe, text);
     const bool cut = length >= (int)sizeof safe;
+    if (!*kind) {
+        snprintf(last_error, sizeof last_error, "%.900s%s%s", safe, cause ? ": " : "",
+                 cause ? cause : "");
+    }
     /* Keeps the order of the two streams when they go to one place. */
     fflush(stdout);
     fprintf(stderr, "lcd675: %s%s%s%s%s\n", kind, safe, cut ? "..." : "", cause ? ": " : "",
@@ -96,6 +59,11 @@ bool cli_system_error(const char *format, ...)
     print_line("", cause, format, values);
     va_end(values);
     return false;
+}
+
+const char *cli_last_error(void)
+{
+    return last_error;
 }
 
 void cli_note(const char *format, ...)

@@ -12,13 +12,13 @@
 bool cli_error(const char *format, ...) CLI_PRINTF(1, 2);
 /* The same, followed by ": " and the meaning of errno. */
 bool cli_system_error(const char *format, ...) CLI_PRINTF(1, 2);
+/* The latest MESSAGE of those two. */
+const char *cli_last_error(void);
 /* Prints "lcd675: note: MESSAGE". */
 void cli_note(const char *format, ...) CLI_PRINTF(1, 2);
 
 /* Prints anyone's text, spelled out as in a message. */
 void cli_put_text(FILE *stream, const char *text);
-/* The same into a buffer, cut at a whole character if it does not fit. Returns `buffer`. */
-char *cli_safe_text(char *buffer, size_t size, const char *text);
 
 /* Finds the name that a mistyped word most likely meant. Start with {.word = typed}, offer every
  * name, and read `best`, which stays NULL if none is near. */

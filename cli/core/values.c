@@ -8,6 +8,7 @@
 
 #include "core/command.h"
 #include "core/message.h"
+#include "quantity.h"
 
 static const char *after_sign(const char *text)
 {
@@ -31,26 +32,6 @@ bool cli_integer(const char *what, const char *text, long min, long max, long *r
     return true;
 }
 
-static bool apply_prefix(const char *suffix, const char *unit, double *value)
-{
-    /* Dividing keeps 22n the same number as 22e-9. */
-    static const struct {
-        const char *name;
-        double times;
-        double over;
-    } prefixes[] = {{"", 1, 1},    {"p", 1, 1e12}, {"n", 1, 1e9}, {"u", 1, 1e6}, {"µ", 1, 1e6},
-                    {"m", 1, 1e3}, {"k", 1e3, 1},  {"K", 1e3, 1}, {"M", 1e6, 1}};
-    for (size_t i = 0; i < CLI_COUNT(prefixes); i++) {
-        const size_t length = strlen(prefixes[i].name);
-        if (strncmp(suffix, prefixes[i].name, length) == 0 &&
-            (!suffix[length] || strcasecmp(suffix + length, unit) == 0)) {
-            *value = *value * prefixes[i].times / prefixes[i].over;
-            return true;
-        }
-    }
-    return false;
-}
-
 bool cli_decimal(const char *what, const char *text, double min, double max, double *result)
 {
     return cli_quantity(what, text, "", min, max, result);
@@ -62,45 +43,26 @@ bool cli_quantity(const char *what, const char *text, const char *unit, double m
     if (!text) {
         return true;
     }
-    char *end = NULL;
-    double value = strtod(text, &end);
-    const size_t length = (size_t)(end - text);
-    const bool plain = length > 0 && strspn(text, "0123456789+-.eE") >= length;
-    if (!plain || !apply_prefix(end, unit, &value) || value < min || value > max) {
+    double value = 0;
+    if (!rig_read_quantity(text, unit, &value) || value < min || value > max) {
         return cli_error("%s must be a number from %.10g to %.10g, not '%.60s'%s", what, min, max,
-                         text, *end == ',' ? " (the decimal mark is a point)" : "");
+                         text, strchr(text, ',') ? " (the decimal mark is a point)" : "");
     }
     *result = value;
     return true;
 }
 
-/* Reads a number from 1 to 255, and returns what follows it, or NULL. */
-static const char *read_side(const char *text, unsigned *side)
+bool cli_seconds(const char *what, const char *text, lcdb_ns *result)
 {
-    if (!isdigit((unsigned char)*text)) {
-        return NULL;
-    }
-    char *end = NULL;
-    const unsigned long value = strtoul(text, &end, 10);
-    *side = (unsigned)value;
-    return value >= 1 && value <= 255 ? end : NULL;
+    double seconds = 0;
+    return !text || (cli_quantity(what, text, "s", 0, RIG_SECONDS_MAX, &seconds) &&
+                     rig_read_time(text, result));
 }
 
 bool cli_size(const char *what, const char *text, unsigned *columns, unsigned *rows)
 {
-    if (!text) {
-        return true;
-    }
-    unsigned width = 0;
-    unsigned height = 0;
-    const char *rest = read_side(text, &width);
-    rest = rest && (*rest == 'x' || *rest == 'X') ? read_side(rest + 1, &height) : NULL;
-    if (!rest || *rest) {
-        return cli_error("%s must be columns by rows, such as 16x2, not '%.60s'", what, text);
-    }
-    *columns = width;
-    *rows = height;
-    return true;
+    return !text || rig_read_size(text, columns, rows) ||
+           cli_error("%s must be columns by rows, such as 16x2, not '%.60s'", what, text);
 }
 
 bool cli_choice(const char *what, const char *text, const char *const choices[], int *result)

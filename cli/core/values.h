@@ -6,7 +6,7 @@
 #ifndef CLI_CORE_VALUES_H
 #define CLI_CORE_VALUES_H
 
-#include <stdbool.h>
+#include "lcdbench/base.h"
 
 /* Decimal, or hexadecimal after 0x. */
 bool cli_integer(const char *what, const char *text, long min, long max, long *result);
@@ -17,6 +17,9 @@ bool cli_decimal(const char *what, const char *text, double min, double max, dou
 /* The same, and then the unit may follow, in any letter case: 500ms, 3.3V. */
 bool cli_quantity(const char *what, const char *text, const char *unit, double min, double max,
                   double *result);
+
+/* Seconds, or a time with its unit: 1.5, 200ms. */
+bool cli_seconds(const char *what, const char *text, lcdb_ns *result);
 
 /* COLUMNSxROWS, each from 1 to 255. Which sizes exist is for the caller to say. */
 bool cli_size(const char *what, const char *text, unsigned *columns, unsigned *rows);

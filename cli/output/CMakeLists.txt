@@ -1,1 +1,2 @@
-target_sources(lcd675-cli PRIVATE display.c expect.c json.c output.c plain.c png.c)
+target_sources(lcd675-cli PRIVATE 
+  display.c expect.c output.c plain.c plain_activity.c plain_screen.c png.c)

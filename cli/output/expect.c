@@ -5,6 +5,8 @@
 
 #include <utf8proc.h>
 
+#include "letters.h"
+
 #define FRAME_CORNER "┌"
 #define FRAME_SIDE   "│"
 #define SIDE_BYTES   (sizeof FRAME_SIDE - 1)
@@ -95,26 +97,28 @@ static const char *judge_row(const char *text)
     return NULL;
 }
 
-/* Returns the cause of a failure, or NULL. */
+/* These two return the cause of a failure, or NULL. */
+static const char *compose(span line, char text[LCDB_ROW_TEXT_SIZE])
+{
+    uint8_t *composed = NULL;
+    const utf8proc_ssize_t length =
+        utf8proc_map((const uint8_t *)line.start, (utf8proc_ssize_t)line.length, &composed,
+                     UTF8PROC_STABLE | UTF8PROC_COMPOSE);
+    const char *cause = length < 0 ? "is not UTF-8; save it as UTF-8" : judge_row((char *)composed);
+    if (!cause) {
+        memcpy(text, composed, (size_t)length + 1);
+    }
+    free(composed);
+    return cause;
+}
+
 static const char *store_row(span line, unsigned row, cli_expectation *expectation)
 {
     if (line.length == 0) {
         return NULL;
     }
-    if (row >= LCDB_ROWS_MAX) {
-        return "is past the last row of the tallest display, which has 4";
-    }
-    uint8_t *composed = NULL;
-    const utf8proc_ssize_t length =
-        utf8proc_map((const uint8_t *)line.start, (utf8proc_ssize_t)line.length, &composed,
-                     UTF8PROC_STABLE | UTF8PROC_COMPOSE);
-    const char *cause =
-        length < 0 ? "is not UTF-8; save the file as UTF-8" : judge_row((char *)composed);
-    if (!cause) {
-        memcpy(expectation->rows[row], composed, (size_t)length + 1);
-    }
-    free(composed);
-    return cause;
+    return row >= LCDB_ROWS_MAX ? "is past the last row of the tallest display, which has 4"
+                                : compose(line, expectation->rows[row]);
 }
 
 bool cli_expect_parse(const char *text, cli_expectation *expectation, cli_expect_error *error)
@@ -135,17 +139,74 @@ bool cli_expect_parse(const char *text, cli_expectation *expectation, cli_expect
     return !error->cause;
 }
 
+/* A row's cells in both forms, with spaces past its end. */
+typedef struct {
+    int32_t plain[LCDB_COLUMNS_MAX];
+    int32_t lettered[LCDB_COLUMNS_MAX];
+} row_cells;
+
+static row_cells cells_of(const lcdb_screen *screen, unsigned row)
+{
+    char texts[2][LCDB_ROW_TEXT_SIZE];
+    const char *plain = lcdb_screen_row_text(screen, row, texts[0]);
+    const char *lettered = rig_row_text(screen, row, texts[1]);
+    row_cells cells;
+    for (unsigned column = 0; column < LCDB_COLUMNS_MAX; column++) {
+        cells.plain[column] = take_character(&plain);
+        cells.lettered[column] = take_character(&lettered);
+    }
+    return cells;
+}
+
+static bool cell_is(const row_cells *cells, unsigned column, int32_t character)
+{
+    return character == cells->plain[column] || character == cells->lettered[column];
+}
+
 uint64_t cli_expect_compare(const cli_expectation *expectation, const lcdb_screen *screen,
                             unsigned row)
 {
-    char text[LCDB_ROW_TEXT_SIZE];
-    const char *shown = row < screen->rows ? lcdb_screen_row_text(screen, row, text) : "";
+    const row_cells cells = cells_of(screen, row);
     const char *expected = expectation->rows[row];
     uint64_t differences = 0;
     for (unsigned column = 0; column < LCDB_COLUMNS_MAX; column++) {
-        if (take_character(&expected) != take_character(&shown)) {
+        if (!cell_is(&cells, column, take_character(&expected))) {
             differences |= UINT64_C(1) << column;
         }
     }
     return differences;
+}
+
+const char *cli_wanted_add(cli_wanted *wanted, const char *text)
+{
+    if (!text[strspn(text, " ")]) {
+        return "is blank, so it would check nothing";
+    }
+    if (wanted->count == CLI_WANTED_MAX) {
+        return "is one too many: the most is 64";
+    }
+    return compose((span){text, strlen(text)}, wanted->texts[wanted->count++]);
+}
+
+static bool stands_at(const row_cells *cells, unsigned column, unsigned columns, const char *text)
+{
+    for (; *text; column++) {
+        if (column == columns || !cell_is(cells, column, take_character(&text))) {
+            return false;
+        }
+    }
+    return true;
+}
+
+void cli_wanted_look(void *wanted, const lcdb_screen *screen)
+{
+    cli_wanted *self = wanted;
+    for (unsigned row = 0; self->count > 0 && row < screen->rows; row++) {
+        const row_cells cells = cells_of(screen, row);
+        for (size_t i = 0; i < self->count; i++) {
+            for (unsigned column = 0; column < screen->columns && !self->shown[i]; column++) {
+                self->shown[i] = stands_at(&cells, column, screen->columns, self->texts[i]);
+            }
+        }
+    }
 }

@@ -1,6 +1,5 @@
 #include "output/output.h"
 
-#include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -8,8 +7,7 @@
 #include "output/forms.h"
 
 enum {
-    EXPECT_LIMIT = 1024 * 1024,
-    NOTE_SIZE = 1024
+    EXPECT_LIMIT = 1024 * 1024
 };
 
 const cli_option cli_output_options[] = {
@@ -17,15 +15,20 @@ const cli_option cli_output_options[] = {
     {"png", "FILE", "save a picture of the display"},
     {"vcd", "FILE", "save the wires' waveforms, for sigrok or GTKWave"},
     {"trace", NULL, "list what the display received, with the times"},
-    {"expect", "FILE", "exit with 1 unless the screen shows this file's rows"},
-    {"allow", "RULE", "count this rule's violations but do not fail; may be repeated"},
+    {"screens", NULL, "print each screen that was shown on the way"},
+    {"expect", "FILE", "exit with 1 unless the screen ends with this file's rows"},
+    {"shows", "TEXT",
+     "exit with 1 unless this text was on the screen at some time; may be repeated"},
+    {"allow", "RULE",
+     "count this rule's violations, or with 'warnings' every warning, but do not fail; may be "
+     "repeated"},
     {0},
 };
 
 /* `list` holds names separated by commas. */
-static bool allow_rules(const char *list, lcdb_rules *allowed)
+static bool allow_rules(cli_output *output, const char *list)
 {
-    const char *names[LCDB_RULE_COUNT + 1] = {0};
+    const char *names[LCDB_RULE_COUNT + 2] = {[LCDB_RULE_COUNT] = "warnings"};
     for (lcdb_rule rule = 0; rule < LCDB_RULE_COUNT; rule++) {
         names[rule] = lcdb_rule_name(rule);
     }
@@ -37,9 +40,28 @@ static bool allow_rules(const char *list, lcdb_rules *allowed)
         if (!cli_choice("--allow", name, names, &rule)) {
             return false;
         }
-        *allowed |= LCDB_RULE_BIT(rule);
+        output->allow_warnings |= rule == LCDB_RULE_COUNT;
+        output->allowed |= rule == LCDB_RULE_COUNT ? 0 : LCDB_RULE_BIT(rule);
         list += length;
     } while (*list++ == ',');
+    return true;
+}
+
+static bool read_repeated_options(cli_output *output, const cli_arguments *arguments)
+{
+    int position = 0;
+    for (const char *list; (list = cli_next_value(arguments, "allow", &position));) {
+        if (!allow_rules(output, list)) {
+            return false;
+        }
+    }
+    position = 0;
+    for (const char *text; (text = cli_next_value(arguments, "shows", &position));) {
+        const char *cause = cli_wanted_add(&output->wanted, text);
+        if (cause) {
+            return cli_error("--shows '%.60s' %s", text, cause);
+        }
+    }
     return true;
 }
 
@@ -80,20 +102,15 @@ static bool open_file(cli_saving *saving, const cli_arguments *arguments, const 
 bool cli_output_open(cli_output *output, const cli_arguments *arguments, const char *const inputs[],
                      size_t input_count)
 {
-    *output = (cli_output){.keys = cJSON_CreateObject(),
-                           .notes = cJSON_CreateArray(),
-                           .json = cli_flag(arguments, "json"),
-                           .trace = cli_flag(arguments, "trace"),
-                           .expect_path = cli_value(arguments, "expect")};
-    if (!output->keys || !output->notes) {
-        return cli_error("out of memory");
+    memset(output, 0, sizeof *output);
+    output->json = cli_flag(arguments, "json");
+    output->trace = cli_flag(arguments, "trace");
+    output->screens = cli_flag(arguments, "screens");
+    output->expect_path = cli_value(arguments, "expect");
+    if (!read_repeated_options(output, arguments)) {
+        return false;
     }
-    int position = 0;
-    for (const char *list; (list = cli_next_value(arguments, "allow", &position));) {
-        if (!allow_rules(list, &output->log.allowed)) {
-            return false;
-        }
-    }
+    cli_output_restart(output, false);
     const char *png = cli_value(arguments, "png");
     const char *vcd = cli_value(arguments, "vcd");
     if (png && vcd && cli_same_file(png, vcd)) {
@@ -114,8 +131,16 @@ void cli_output_close(cli_output *output)
     if (output->held_trace) {
         fclose(output->held_trace);
     }
-    cJSON_Delete(output->keys);
-    cJSON_Delete(output->notes);
+}
+
+static bool write_stream(void *stream, const char *text, size_t length)
+{
+    return fwrite(text, 1, length, stream) == length;
+}
+
+rig_json cli_json_to(FILE *stream)
+{
+    return (rig_json){.writer = {write_stream, stream}};
 }
 
 bool cli_output_hold_trace(cli_output *output)
@@ -124,6 +149,7 @@ bool cli_output_hold_trace(cli_output *output)
         return true;
     }
     output->held_trace = tmpfile();
+    output->trace_json = cli_json_to(output->held_trace);
     return output->held_trace || cli_system_error("cannot make a temporary file for the trace");
 }
 
@@ -137,89 +163,86 @@ bool cli_output_has_failed(const cli_output *output)
     return ferror(trace_stream(output)) || output->vcd.error != 0;
 }
 
-static void report(void *user, const lcdb_violation *violation)
+static void trace_violation(void *output, const lcdb_violation *violation)
 {
-    cli_output *output = user;
-    lcdb_log *log = &output->log;
-    const uint64_t before = log->total;
-    lcdb_log_add(log, violation);
-    if (output->trace && !output->json && log->total > before) {
-        cli_plain_trace_violation(trace_stream(output), violation);
-    }
-}
-
-lcdb_reporter cli_output_reporter(cli_output *output)
-{
-    return (lcdb_reporter){report, output};
+    cli_plain_trace_violation(trace_stream(output), violation);
 }
 
 static void trace(void *user, const lcdb_hd44780_event *event)
 {
     cli_output *output = user;
-    if (!output->json) {
+    if (output->json) {
+        rig_json_event(&output->trace_json, event);
+    } else {
         cli_plain_event(trace_stream(output), event);
-        return;
     }
-    char text[LCDB_EVENT_TEXT_SIZE * 4];
-    cJSON *object = cli_json_event(event);
-    if (cJSON_PrintPreallocated(object, text, sizeof text, false)) {
-        fprintf(output->held_trace, "%s%s", output->traced ? "," : "", text);
-        output->traced = true;
-    }
-    cJSON_Delete(object);
 }
 
-lcdb_hd44780_tracer cli_output_tracer(cli_output *output)
+void cli_output_restart(cli_output *output, bool rehearsing)
 {
-    return (lcdb_hd44780_tracer){output->trace ? trace : NULL, output};
+    rig_watch *watch = &output->watch;
+    memset(watch, 0, sizeof *watch);
+    memset(output->wanted.shown, 0, sizeof output->wanted.shown);
+    output->rehearsing = rehearsing;
+    output->notes_printed = 0;
+    watch->verdict.log.allowed = output->allowed;
+    watch->verdict.log.allow_warnings = output->allow_warnings;
+    if (output->wanted.count > 0) {
+        watch->screens.viewer = (rig_viewer){cli_wanted_look, &output->wanted};
+    }
+    if (output->trace && !rehearsing) {
+        watch->listener = (lcdb_reporter){output->json ? NULL : trace_violation, output};
+        watch->tracer = (lcdb_hd44780_tracer){trace, output};
+    }
 }
 
 lcdb_writer cli_output_vcd(cli_output *output)
 {
-    return (lcdb_writer){output->vcd.stream ? cli_save_write : NULL, &output->vcd};
+    return (lcdb_writer){output->vcd.stream && !output->rehearsing ? cli_save_write : NULL,
+                         &output->vcd};
 }
 
-void cli_output_note(cli_output *output, const char *name, const char *format, ...)
+static void print_notes(cli_output *output, const rig_verdict *verdict)
 {
-    char text[NOTE_SIZE];
-    char safe[NOTE_SIZE];
-    va_list values;
-    va_start(values, format);
-    vsnprintf(text, sizeof text, format, values);
-    va_end(values);
-    cJSON *note = cJSON_CreateObject();
-    cJSON_AddStringToObject(note, "name", name);
-    cJSON_AddStringToObject(note, "message", cli_safe_text(safe, sizeof safe, text));
-    cJSON_AddItemToArray(output->notes, note);
-}
-
-void cli_output_display_notes(cli_output *output, const lcdb_hd44780 *lcd)
-{
-    lcdb_note notes[LCDB_HD44780_NOTES];
-    const size_t count = lcdb_hd44780_notes(lcd, notes);
-    for (size_t i = 0; i < count; i++) {
-        cli_output_note(output, notes[i].name, "%.3f ms: %s",
-                        (double)notes[i].time / (double)LCDB_MS, notes[i].message);
+    for (; output->notes_printed < verdict->note_count; output->notes_printed++) {
+        cli_plain_note(verdict, &verdict->notes[output->notes_printed]);
     }
-}
-
-static const char *note_at(const cli_output *output, int index)
-{
-    const cJSON *note = cJSON_GetArrayItem(output->notes, index);
-    return cJSON_GetStringValue(cJSON_GetObjectItem(note, "message"));
 }
 
 void cli_output_print_notes(cli_output *output)
 {
-    for (const char *note; (note = note_at(output, output->notes_printed));) {
-        cli_note("%s", note);
-        output->notes_printed++;
-    }
+    print_notes(output, &output->watch.verdict);
 }
 
-const char *cli_output_latest_note(const cli_output *output)
+rig_verdict *cli_output_conclude(cli_output *output)
 {
-    return note_at(output, cJSON_GetArraySize(output->notes) - 1);
+    rig_watch_conclude(&output->watch, &output->verdict);
+    cli_wanted_look(&output->wanted, &output->verdict.screen);
+    return &output->verdict;
+}
+
+uint64_t cli_output_difference(const cli_output *output, unsigned row)
+{
+    return output->expect_path
+               ? cli_expect_compare(&output->expectation, &output->verdict.screen, row)
+               : 0;
+}
+
+bool cli_output_is_unmet(const cli_output *output)
+{
+    bool unmet = false;
+    for (unsigned row = 0; row < LCDB_ROWS_MAX; row++) {
+        unmet |= cli_output_difference(output, row) != 0;
+    }
+    for (size_t i = 0; i < output->wanted.count; i++) {
+        unmet |= !output->wanted.shown[i];
+    }
+    return unmet;
+}
+
+int cli_output_status(const cli_output *output)
+{
+    return cli_output_is_unmet(output) || output->verdict.log.total > 0 ? CLI_FAILED : CLI_OK;
 }
 
 static bool copy_held_trace(FILE *held)
@@ -231,75 +254,99 @@ static bool copy_held_trace(FILE *held)
     return !ferror(held) || cli_system_error("cannot read the trace back");
 }
 
-/* Takes the object. The trace, if there is one, goes in before its closing brace. */
-static bool print_json(FILE *stream, cJSON *object, FILE *held_trace)
+static void open_object(const cli_output *output, rig_json *json)
 {
-    char *text = cJSON_PrintUnformatted(object);
-    cJSON_Delete(object);
-    if (!text) {
-        return cli_error("out of memory");
+    rig_json_open(json, NULL, '{');
+    rig_json_verdict(json, &output->verdict);
+    for (const cli_section *each = output->sections; each < output->sections + CLI_SECTIONS;
+         each++) {
+        if (each->json) {
+            each->json(each->user, json);
+        }
     }
-    fwrite(text, 1, strlen(text) - 1, stream);
-    cJSON_free(text);
+}
+
+static void add_unmet(const cli_output *output, rig_json *json)
+{
+    rig_json_open(json, "unmet", '[');
+    for (unsigned row = 0; row < LCDB_ROWS_MAX; row++) {
+        if (cli_output_difference(output, row)) {
+            rig_json_open(json, NULL, '{');
+            rig_json_number(json, "row", row);
+            rig_json_text(json, "expected", output->expectation.rows[row]);
+            rig_json_close(json, '}');
+        }
+    }
+    for (size_t i = 0; i < output->wanted.count; i++) {
+        if (!output->wanted.shown[i]) {
+            rig_json_open(json, NULL, '{');
+            rig_json_text(json, "shows", output->wanted.texts[i]);
+            rig_json_close(json, '}');
+        }
+    }
+    rig_json_close(json, ']');
+}
+
+static bool print_json(const cli_output *output)
+{
+    rig_json json = cli_json_to(stdout);
     bool good = true;
-    if (held_trace) {
-        fputs(",\"trace\":[", stream);
-        good = copy_held_trace(held_trace);
-        fputc(']', stream);
+    open_object(output, &json);
+    if (output->expect_path || output->wanted.count > 0) {
+        add_unmet(output, &json);
     }
-    fputs("}\n", stream);
+    if (output->held_trace) {
+        rig_json_open(&json, "trace", '[');
+        good = copy_held_trace(output->held_trace);
+        rig_json_close(&json, ']');
+    }
+    puts("}");
     return good;
 }
 
-bool cli_output_snapshot(const cli_output *output, FILE *stream, const lcdb_screen *screen,
-                         lcdb_ns time)
+void cli_output_snapshot(const cli_output *output, FILE *stream)
 {
     if (output->json) {
-        return print_json(stream, cli_json_result(output, screen, time), NULL);
+        rig_json json = cli_json_to(stream);
+        open_object(output, &json);
+        fputs("}\n", stream);
+    } else {
+        cli_plain_result(stream, output);
+        cli_plain_line(stream, "%s", output->verdict.sentence);
     }
-    cli_plain_result(stream, output, screen);
-    return true;
 }
 
-static bool save_files(cli_output *output, const lcdb_screen *screen)
+static bool save_files(cli_output *output)
 {
     FILE *held = output->held_trace;
     if (held && (fseek(held, 0, SEEK_SET) != 0 || ferror(held))) {
         return cli_system_error("cannot keep the trace in a temporary file");
     }
+    if (output->png.stream && !output->verdict.setup.has_display) {
+        return cli_error("--png needs a display, and this program has none");
+    }
     return (!output->vcd.stream || cli_save_commit(&output->vcd)) &&
-           (!output->png.stream ||
-            (cli_png_write(&output->png, screen) && cli_save_commit(&output->png)));
+           (!output->png.stream || (cli_png_write(&output->png, &output->verdict.screen) &&
+                                    cli_save_commit(&output->png)));
 }
 
-static bool print_result(cli_output *output, const lcdb_screen *screen, lcdb_ns time)
+int cli_output_finish(cli_output *output)
 {
-    if (output->json) {
-        cJSON *result = cli_json_result(output, screen, time);
-        if (output->expect_path) {
-            cJSON_AddItemToObject(result, "unmet", cli_json_difference(output, screen));
-        }
-        return print_json(stdout, result, output->held_trace);
-    }
-    if (output->held_trace && !copy_held_trace(output->held_trace)) {
-        return false;
-    }
-    cli_plain_result(stdout, output, screen);
-    return true;
-}
-
-int cli_output_finish(cli_output *output, const lcdb_screen *screen, lcdb_ns time)
-{
-    if (!save_files(output, screen) || !print_result(output, screen, time)) {
+    if (!save_files(output) ||
+        (output->json ? !print_json(output)
+                      : output->held_trace && !copy_held_trace(output->held_trace))) {
         return CLI_ERROR;
     }
-    bool unmet = false;
-    for (unsigned row = 0; output->expect_path && row < LCDB_ROWS_MAX; row++) {
-        unmet |= cli_expect_compare(&output->expectation, screen, row) != 0;
+    if (!output->json) {
+        if (output->screens) {
+            cli_plain_screens(stdout, &output->verdict);
+        }
+        cli_plain_result(stdout, output);
     }
-    if (unmet) {
-        cli_plain_difference(output->json ? stderr : stdout, output, screen);
+    print_notes(output, &output->verdict);
+    if (!output->json) {
+        cli_plain_line(stdout, "%s", output->verdict.sentence);
     }
-    cli_output_print_notes(output);
-    return unmet || output->log.total > 0 ? CLI_FAILED : CLI_OK;
+    cli_plain_unmet(output->json ? stderr : stdout, output);
+    return cli_output_status(output);
 }

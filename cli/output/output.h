@@ -1,47 +1,62 @@
-/* The result of a run, as `sim` and `check` give it: the OUTPUT options.
+/* The result of a run, as `sim`, `run` and `check` give it: the OUTPUT options.
  *
- *     cli_output output;
- *     if (cli_output_open(&output, arguments, inputs, CLI_COUNT(inputs))) {
- *         options.reporter = cli_output_reporter(&output);
- *         options.tracer = cli_output_tracer(&output);
- *         ... run, add notes and JSON keys ...
- *         status = cli_output_finish(&output, &screen, time);
+ *     if (cli_output_open(output, arguments, inputs, CLI_COUNT(inputs))) {
+ *         ... build the circuit on output->watch, run it, and add notes ...
+ *         verdict = cli_output_conclude(output);
+ *         ... add to the verdict ...
+ *         status = cli_output_finish(output);
  *     }
- *     cli_output_close(&output);
+ *     cli_output_close(output);
  *
  * The screen, the trace and the violations go to standard output, and notes to standard error.
  * Files take their names only in cli_output_finish(). Memory does not grow with the run. */
 #ifndef CLI_OUTPUT_OUTPUT_H
 #define CLI_OUTPUT_OUTPUT_H
 
-#include <cJSON.h>
-
 #include "core/command.h"
 #include "core/files.h"
 #include "core/message.h"
-#include "lcdbench/hd44780.h"
+#include "json.h"
 #include "output/expect.h"
+#include "watch.h"
 
-/* --json, --png, --vcd, --trace, --expect and --allow. */
+/* --json, --png, --vcd, --trace, --expect, --shows, --screens and --allow. */
 extern const cli_option cli_output_options[];
 
+/* What a command adds to the result. Either callback may be NULL. */
 typedef struct {
-    lcdb_log log;
-    cJSON *keys;        /* add the command's own JSON keys to this object */
-    lcdb_rules waived;  /* rules that the run does not judge, to be listed by name */
-    const char *waiver; /* a sentence that names them and says why, or NULL */
+    void (*json)(void *user, rig_json *json); /* keys of the result's object */
+    void (*plain)(void *user, FILE *stream);  /* lines before the verdict's sentence */
+    void *user;
+} cli_section;
+
+enum {
+    CLI_SECTION_COMMAND,
+    CLI_SECTION_STUDY,
+    CLI_SECTIONS
+};
+
+/* It is large, and points into itself. */
+typedef struct {
+    rig_watch watch;
+    rig_verdict verdict; /* from cli_output_conclude() */
+    cli_section sections[CLI_SECTIONS];
     bool json;
     bool trace;
+    bool rehearsing; /* this run leaves no trace and no waveforms */
 
     /* Private. */
-    cJSON *notes;
-    int notes_printed;
+    bool screens;
+    lcdb_rules allowed;
+    bool allow_warnings;
+    size_t notes_printed;
     FILE *held_trace;
-    bool traced;
+    rig_json trace_json;
     cli_saving png;
     cli_saving vcd;
     const char *expect_path;
     cli_expectation expectation;
+    cli_wanted wanted;
 } cli_output;
 
 /* Reads the options and the expected screen, and opens the files. `inputs` are the paths that the
@@ -50,9 +65,9 @@ bool cli_output_open(cli_output *output, const cli_arguments *arguments, const c
                      size_t input_count);
 void cli_output_close(cli_output *output);
 
-lcdb_reporter cli_output_reporter(cli_output *output);
-/* Its `trace` is NULL without --trace. */
-lcdb_hd44780_tracer cli_output_tracer(cli_output *output);
+/* Makes the watch new, for another run. */
+void cli_output_restart(cli_output *output, bool rehearsing);
+
 /* For lcdb_vcd_begin(). Its `write` is NULL without --vcd. A failed write is reported at finish. */
 lcdb_writer cli_output_vcd(cli_output *output);
 
@@ -62,26 +77,23 @@ bool cli_output_has_failed(const cli_output *output);
 /* Keeps the trace back until cli_output_finish(), for a command that draws on standard output. */
 bool cli_output_hold_trace(cli_output *output);
 
-/* A remark that does not fail the run, for standard error at finish and for the JSON key `notes`.
- * `name`, such as "bare-utf8", is for programs to tell notes apart. */
-void cli_output_note(cli_output *output, const char *name, const char *format, ...)
-    CLI_PRINTF(3, 4);
-/* Adds the display's own notes. Call it once, at the end of the run. */
-void cli_output_display_notes(cli_output *output, const lcdb_hd44780 *lcd);
-
-/* Prints the notes now, not at finish. */
+/* Prints the watch's new notes now, not at finish. */
 void cli_output_print_notes(cli_output *output);
-/* Its message, or NULL if there is none. */
-const char *cli_output_latest_note(const cli_output *output);
 
-/* Saves the files and prints the result of a run that ended at `time`. Returns the exit status. */
-int cli_output_finish(cli_output *output, const lcdb_screen *screen, lcdb_ns time);
+/* Fills `verdict` with the run so far, and returns it. */
+rig_verdict *cli_output_conclude(cli_output *output);
 
-/* Prints the state so far, plain or as JSON, without the trace or the expectation. */
-bool cli_output_snapshot(const cli_output *output, FILE *stream, const lcdb_screen *screen,
-                         lcdb_ns time);
+/* Of that verdict: whether --expect or --shows is unmet, and the exit status. */
+bool cli_output_is_unmet(const cli_output *output);
+int cli_output_status(const cli_output *output);
 
-/* The names of a set of rules, as a JSON list that the caller owns. */
-cJSON *cli_rules_json(lcdb_rules rules);
+/* Saves the files and prints that verdict. Returns the exit status. */
+int cli_output_finish(cli_output *output);
+
+/* Prints that verdict, plain or as JSON, without the trace or the expectation. */
+void cli_output_snapshot(const cli_output *output, FILE *stream);
+
+/* Writes to a stream. */
+rig_json cli_json_to(FILE *stream);
 
 #endif

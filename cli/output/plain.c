@@ -1,43 +1,34 @@
-/* A result as text for people. */
+/* A verdict as text for people. A violation reads like a compiler's message. */
 #include "output/forms.h"
 
 #include <inttypes.h>
-#include <string.h>
+#include <stdarg.h>
 
-#include "library.h"
+#include "setup_text.h"
 
-/* One mistake in a loop breaks its rule thousands of times; the first few say it all. */
+/* One mistake in a loop breaks its rule thousands of times; the first few places say it all. */
 enum {
     SHOWN_OF_A_RULE = 3
 };
 
-static double milliseconds(lcdb_ns time)
+void cli_plain_line(FILE *stream, const char *format, ...)
 {
-    return (double)time / (double)LCDB_MS;
-}
-
-static const char *state_text(const lcdb_screen *screen, char text[CLI_LINE_SIZE])
-{
-    char cursor[64] = "cursor off screen";
-    if (screen->cursor_on_screen) {
-        const char *style = screen->blink ? "blinking " : screen->underline ? "" : "hidden ";
-        snprintf(cursor, sizeof cursor, "%scursor at row %u, column %u", style, screen->cursor_row,
-                 screen->cursor_column);
-    }
-    const char *display = screen->uninitialised ? "display never set up; "
-                          : screen->display_on  ? ""
-                                                : "display off; ";
-    snprintf(text, CLI_LINE_SIZE, "%s%s; backlight %s", display, cursor,
-             screen->backlight ? "on" : "off");
-    return text;
+    char text[2 * RIG_OPTIONS_SIZE];
+    va_list values;
+    va_start(values, format);
+    vsnprintf(text, sizeof text, format, values);
+    va_end(values);
+    cli_put_text(stream, text);
+    fputc('\n', stream);
 }
 
 static const char *describe(const lcdb_violation *violation, int width, char text[CLI_LINE_SIZE])
 {
     char message[LCDB_MESSAGE_SIZE];
     lcdb_violation_message(violation, message);
-    snprintf(text, CLI_LINE_SIZE, "%*.3f ms%s error: %s [%s]", width, milliseconds(violation->time),
-             width ? " " : ":", message, lcdb_rule_name(violation->rule));
+    snprintf(text, CLI_LINE_SIZE, "%*.3f ms%s %s: %s [%s]", width,
+             cli_milliseconds(violation->time), width ? " " : ":",
+             lcdb_grade_name(violation->grade), message, lcdb_rule_name(violation->rule));
     return text;
 }
 
@@ -50,7 +41,7 @@ void cli_plain_event(FILE *stream, const lcdb_hd44780_event *event)
 {
     char text[LCDB_EVENT_TEXT_SIZE];
     lcdb_hd44780_event_text(event, text);
-    fprintf(stream, "%10.3f ms  %s\n", milliseconds(event->time), text);
+    fprintf(stream, "%10.3f ms  %s\n", cli_milliseconds(event->time), text);
 }
 
 void cli_plain_trace_violation(FILE *stream, const lcdb_violation *violation)
@@ -59,50 +50,67 @@ void cli_plain_trace_violation(FILE *stream, const lcdb_violation *violation)
     fprintf(stream, "%s\n", describe(violation, 10, text));
 }
 
-void cli_frame_edge(FILE *stream, const lcdb_screen *screen, bool top)
+const char *cli_frame_place(const rig_frame *frame, char text[LCDB_NAME_SIZE])
 {
-    fputs(top ? "┌" : "└", stream);
-    for (unsigned column = 0; column < screen->columns; column++) {
-        fputs("─", stream);
-    }
-    fputs(top ? "┐" : "┘", stream);
+    snprintf(text, LCDB_NAME_SIZE, "0x%04" PRIX32, frame->address);
+    return frame->source[0] ? frame->source : text;
 }
 
-static void print_frame(FILE *stream, const lcdb_screen *screen)
+static void print_chain(FILE *stream, const rig_verdict *verdict, const rig_place *place)
 {
-    cli_frame_edge(stream, screen, true);
-    fputc('\n', stream);
-    for (unsigned row = 0; row < screen->rows; row++) {
-        char text[LCDB_ROW_TEXT_SIZE];
-        fprintf(stream, "│%s│\n", lcdb_screen_row_text(screen, row, text));
-    }
-    cli_frame_edge(stream, screen, false);
-    fputc('\n', stream);
-}
-
-/* The key to the subscripts in the frame: each glyph's dots, two rows to a line. */
-static void print_glyphs(FILE *stream, const lcdb_screen *screen)
-{
-    static const char *const halves[] = {" ", "▀", "▄", "█"};
-    const unsigned shown = screen->font == LCDB_FONT_5X8 ? rig_glyphs_shown(screen) : 0;
-    for (unsigned y = 0; shown && y < LCDB_GLYPH_ROWS; y += 2) {
-        for (uint8_t glyph = 0; glyph < LCDB_GLYPHS; glyph++) {
-            if (!(shown >> glyph & 1)) {
-                continue;
-            }
-            const uint8_t *dots = &screen->glyphs[glyph][y];
-            fprintf(stream, " %s ", y == 0 ? lcdb_rom_text(screen->rom, glyph) : " ");
-            for (int x = LCDB_CELL_WIDTH - 1; x >= 0; x--) {
-                fputs(halves[(dots[0] >> x & 1) | (dots[1] >> x & 1) << 1], stream);
-            }
-            fputs(shown >> glyph == 1 ? "\n" : " ", stream);
-        }
+    rig_frame frames[RIG_FRAMES_MAX];
+    const size_t count = rig_describe_place(verdict, place, frames);
+    for (const rig_frame *frame = frames; frame < frames + count; frame++) {
+        char text[LCDB_NAME_SIZE];
+        const char *code = frame->text        ? frame->text
+                           : frame->source[0] ? ""
+                                              : frame->instruction.text;
+        const bool is_named = frame->name[0] != '\0';
+        cli_plain_line(stream,
+                       frame == frames ? "    at %s%s%s%s%s%.100s"
+                                       : "    called from %s%s%s%s%s%.100s",
+                       cli_frame_place(frame, text), is_named ? " (" : "", frame->name,
+                       is_named ? ")" : "", *code ? ": " : "", code);
     }
 }
 
-static void print_counts(FILE *stream, const lcdb_log *log, lcdb_rules rules)
+void cli_plain_note(const rig_verdict *verdict, const rig_note *note)
 {
-    const char *joint = "";
+    if (note->place.depth == 0) {
+        cli_note("%s", note->message);
+        return;
+    }
+    char text[LCDB_NAME_SIZE];
+    const rig_frame frame = rig_describe(verdict, note->place.address[0]);
+    cli_note("%s: %s", cli_frame_place(&frame, text), note->message);
+}
+
+static void print_violation(FILE *stream, const rig_verdict *verdict, size_t index)
+{
+    const lcdb_violation *violation = &verdict->log.first[index];
+    const rig_where *where = &verdict->where[index];
+    char text[CLI_LINE_SIZE];
+    if (where->at.depth == 0) {
+        cli_plain_line(stream, "%s", cli_violation_text(violation, text));
+        return;
+    }
+    char place[LCDB_NAME_SIZE];
+    const rig_frame frame = rig_describe(verdict, where->at.address[0]);
+    lcdb_violation_message(violation, text);
+    cli_plain_line(stream, "%s: %s: %.3f ms: %s [%s]", cli_frame_place(&frame, place),
+                   lcdb_grade_name(violation->grade), cli_milliseconds(violation->time), text,
+                   lcdb_rule_name(violation->rule));
+    print_chain(stream, verdict, &where->at);
+    if (where->before.depth > 0) {
+        cli_plain_line(stream, violation->waited
+                                   ? "  the write before it, which needs the wait:"
+                                   : "  the jump that entered this routine without a call:");
+        print_chain(stream, verdict, &where->before);
+    }
+}
+
+static void print_counts(FILE *stream, const lcdb_log *log, lcdb_rules rules, const char *joint)
+{
     for (lcdb_rule rule = 0; rule < LCDB_RULE_COUNT; rule++) {
         if (rules & LCDB_RULE_BIT(rule)) {
             fprintf(stream, "%s%" PRIu64 " %s", joint, log->count[rule], lcdb_rule_name(rule));
@@ -111,88 +119,75 @@ static void print_counts(FILE *stream, const lcdb_log *log, lcdb_rules rules)
     }
 }
 
-static void print_violations(FILE *stream, const lcdb_log *log)
+static void print_violations(FILE *stream, const rig_verdict *verdict)
 {
-    unsigned shown[LCDB_RULE_COUNT] = {0};
+    const lcdb_log *log = &verdict->log;
+    unsigned shown[LCDB_RULE_COUNT][2] = {0};
     uint64_t hidden = log->total;
-    lcdb_rules broken = 0;
     for (size_t i = 0; i < log->kept; i++) {
         const lcdb_violation *violation = &log->first[i];
-        char text[CLI_LINE_SIZE];
-        broken |= LCDB_RULE_BIT(violation->rule);
-        if (shown[violation->rule]++ < SHOWN_OF_A_RULE) {
-            fprintf(stream, "%s\n", cli_violation_text(violation, text));
+        if (rig_first_alike(verdict, i) == i &&
+            shown[violation->rule][violation->grade]++ < SHOWN_OF_A_RULE) {
+            print_violation(stream, verdict, i);
             hidden--;
         }
     }
-    if (log->total == 0) {
-        fputs("no violations\n", stream);
-        return;
+    if (log->total > 0) {
+        fprintf(stream, "%" PRIu64 " violation%s", log->total, log->total == 1 ? "" : "s");
+        print_counts(stream, log, rig_rules_broken(log), ": ");
+        if (hidden > 0) {
+            fprintf(stream, " (%" PRIu64 " not shown above; --trace lists them all)", hidden);
+        }
+        fputc('\n', stream);
+    } else if (verdict->outcome != RIG_UNJUDGED) {
+        cli_plain_line(stream, "no violations");
     }
-    fprintf(stream, "%" PRIu64 " violation%s: ", log->total, log->total == 1 ? "" : "s");
-    print_counts(stream, log, broken);
-    if (hidden > 0) {
-        fprintf(stream, " (%" PRIu64 " not shown above; --trace lists them all)", hidden);
-    }
-    fputc('\n', stream);
 }
 
-static void print_exceptions(FILE *stream, const cli_output *output)
+static void print_exceptions(FILE *stream, const rig_verdict *verdict)
 {
-    if (output->log.allowed) {
+    const lcdb_log *log = &verdict->log;
+    if (log->allowed || log->allow_warnings) {
         fputs("allowed: ", stream);
-        print_counts(stream, &output->log, output->log.allowed);
+        if (log->allow_warnings) {
+            fprintf(stream, "%" PRIu64 " warning%s", log->warnings_allowed,
+                    log->warnings_allowed == 1 ? "" : "s");
+        }
+        print_counts(stream, log, log->allowed, log->allow_warnings ? ", " : "");
         fputc('\n', stream);
     }
-    if (output->waiver) {
-        fprintf(stream, "waived: %s\n", output->waiver);
+    if (verdict->waiver) {
+        cli_plain_line(stream, "waived: %s", verdict->waiver);
+    }
+    for (size_t i = 0; i < verdict->caveat_count; i++) {
+        cli_plain_line(stream, "%s", verdict->caveats[i]);
     }
 }
 
-void cli_plain_result(FILE *stream, const cli_output *output, const lcdb_screen *screen)
+void cli_plain_result(FILE *stream, const cli_output *output)
 {
-    char state[CLI_LINE_SIZE];
-    print_frame(stream, screen);
-    print_glyphs(stream, screen);
-    fprintf(stream, "%s\n", state_text(screen, state));
-    print_violations(stream, &output->log);
-    print_exceptions(stream, output);
-}
-
-static int cells_in(const char *text)
-{
-    int cells = 0;
-    for (; *text; text++) {
-        cells += (*text & 0xC0) != 0x80;
+    const rig_verdict *verdict = &output->verdict;
+    char options[RIG_OPTIONS_SIZE];
+    if (verdict->setup.has_display) {
+        cli_plain_screen(stream, verdict);
     }
-    return cells;
-}
-
-void cli_plain_difference(FILE *stream, const cli_output *output, const lcdb_screen *screen)
-{
-    fputs("the screen differs from ", stream);
-    cli_put_text(stream, cli_input_name(output->expect_path));
-    fputs(":\n", stream);
-    for (unsigned row = 0; row < LCDB_ROWS_MAX; row++) {
-        uint64_t cells = cli_expect_compare(&output->expectation, screen, row);
-        if (!cells) {
-            continue;
+    if (*rig_options_text(&verdict->setup, verdict->setup.guessed, options)) {
+        cli_plain_line(stream, "guessed: %s", options);
+    }
+    print_violations(stream, verdict);
+    print_exceptions(stream, verdict);
+    if (verdict->cpu) {
+        cli_plain_activity(stream, verdict);
+    }
+    for (const cli_section *each = output->sections; each < output->sections + CLI_SECTIONS;
+         each++) {
+        if (each->plain) {
+            each->plain(each->user, stream);
         }
-        const char *expected = output->expectation.rows[row];
-        const int missing = screen->columns - cells_in(expected);
-        char text[LCDB_ROW_TEXT_SIZE];
-        fprintf(stream, "  row %u  expected |", row);
-        cli_put_text(stream, expected);
-        fprintf(stream, "%*s|\n", missing > 0 ? missing : 0, "");
-        if (row >= screen->rows) {
-            fputs("         but the screen has no such row\n", stream);
-            continue;
-        }
-        fprintf(stream, "            shown |%s|\n%19s", lcdb_screen_row_text(screen, row, text),
-                "");
-        for (; cells; cells >>= 1) {
-            fputc(cells & 1 ? '^' : ' ', stream);
-        }
-        fputc('\n', stream);
+    }
+    if (verdict->end.doing != RIG_END_UNKNOWN) {
+        cli_plain_line(stream, "after %.3f ms: %s", cli_milliseconds(verdict->time),
+                       verdict->end.message);
+        print_chain(stream, verdict, &verdict->end.place);
     }
 }

@@ -34,8 +34,8 @@ static bool send_file(simulation *sim, const char *path)
                         (length = fread(block, 1, sizeof block, stream)) > 0;) {
         sim_watch_text(sim, block, length);
         if (!send(sim, block, length)) {
-            cli_output_note(&sim->output, "cut-short", "--for ran out before the end of %s",
-                            cli_input_name(path));
+            rig_add_note(sim_notes(sim), "cut-short", "--for ran out before the end of %s",
+                         cli_input_name(path));
             break;
         }
     }
@@ -77,9 +77,9 @@ static void demonstrate(simulation *sim)
     }
     lcd675_frame_hbar(&frame, CLI_COUNT(lines), 0, columns, 2, 3);
     lcd675_present(&library, &frame);
-    cli_output_note(&sim->output, "demonstration",
-                    "there is no terminal, so that was a demonstration; --input FILE sends your "
-                    "own bytes, and --link PATH opens a serial port");
+    rig_add_note(sim_notes(sim), "demonstration",
+                 "there is no terminal, so that was a demonstration; --input FILE sends your "
+                 "own bytes, and --link PATH opens a serial port");
 }
 
 static bool wants_demonstration(const simulation *sim)
@@ -95,10 +95,10 @@ static void wait_for_result(simulation *sim)
         rig_queue_run_until(&sim->queue, settings->faults_end + LCD675_READY_SCRIPT_MS * LCDB_MS);
     }
     if (!rig_settle(&sim->rig)) {
-        cli_output_note(&sim->output, "still-busy",
-                        "the run never went quiet, and was stopped after %.1f s; --for chooses "
-                        "the moment",
-                        (double)sim_now(sim) / (double)LCDB_S);
+        rig_add_note(sim_notes(sim), "still-busy",
+                     "the run never went quiet, and was stopped after %.1f s; --for chooses "
+                     "the moment",
+                     (double)sim_now(sim) / (double)LCDB_S);
     }
 }
 

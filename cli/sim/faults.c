@@ -5,6 +5,7 @@
 
 #include "core/message.h"
 #include "core/values.h"
+#include "quantity.h"
 
 #define LINE_LOW         LCDB_FAULT_COUNT
 #define DEFAULT_DURATION (100 * LCDB_MS)
@@ -18,26 +19,15 @@ static bool read_kind(const char *name, int *kind)
     return cli_choice("the kind of --fault", name, names, kind);
 }
 
-/* Cuts the text at the mark, and returns what followed it, or NULL. */
-static char *split(char *text, char mark)
-{
-    char *found = strchr(text, mark);
-    if (!found) {
-        return NULL;
-    }
-    *found = '\0';
-    return found + 1;
-}
-
 static bool read_fault(const char *text, bool own_uart, sim_settings *settings)
 {
     char name[128];
     snprintf(name, sizeof name, "%s", text);
-    char *time = split(name, '@');
+    char *time = rig_split(name, '@');
     if (!time) {
         return cli_error("--fault must be KIND@TIME, such as stray-strobe@0.3, not '%.60s'", text);
     }
-    const char *duration = split(time, '+');
+    const char *duration = rig_split(time, '+');
     int kind = 0;
     lcdb_fault fault = {.seed = settings->rig.pic.seed};
     if (!read_kind(name, &kind)) {
@@ -51,8 +41,8 @@ static bool read_fault(const char *text, bool own_uart, sim_settings *settings)
     if (kind == LINE_LOW && !own_uart) {
         return cli_error("--fault line-low needs the uart link, without --sender or --drive");
     }
-    if (!sim_seconds("the time of --fault", time, &fault.time) ||
-        !sim_seconds("the duration of --fault", duration, &fault.duration)) {
+    if (!cli_seconds("the time of --fault", time, &fault.time) ||
+        !cli_seconds("the duration of --fault", duration, &fault.duration)) {
         return false;
     }
     if (kind == LINE_LOW) {

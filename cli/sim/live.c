@@ -104,10 +104,10 @@ static void check_speed(live_run *live)
     const uint32_t baud = sim_port_baud(&live->port);
     live->speed_noted = baud != 0 && baud != rig->expected.rate;
     if (live->speed_noted) {
-        cli_output_note(&live->sim->output, "port-speed",
-                        "the port is set to %" PRIu32 " baud; the bench ignores that, but a real "
-                        "module would need %" PRIu32,
-                        baud, rig->expected.rate);
+        rig_add_note(sim_notes(live->sim), "port-speed",
+                     "the port is set to %" PRIu32 " baud; the bench ignores that, but a real "
+                     "module would need %" PRIu32,
+                     baud, rig->expected.rate);
     }
 }
 
@@ -246,7 +246,8 @@ static void show(live_run *live, lcdb_ns now)
         return;
     }
     live->drawn_at = now;
-    const char *note = cli_output_latest_note(&live->sim->output);
+    const rig_verdict *notes = sim_notes(live->sim);
+    const char *note = notes->note_count > 0 ? notes->notes[notes->note_count - 1].message : NULL;
     if (note != live->note) {
         live->note = note;
         live->noted_at = now;

@@ -7,8 +7,6 @@
 #include "core/values.h"
 #include "output/display.h"
 
-#define SECONDS_MAX 1e6
-
 const cli_option sim_module_options[] = {
     {"board", "ufpb|lplex", "the wiring: one 74HC164 (the default), or RC networks"},
     {"firmware", "APP|HEX",
@@ -47,18 +45,6 @@ const cli_option sim_feed_options[] = {
     {"snapshot", "FILE", "with --link: on SIGUSR1, save the result so far here"},
     {0},
 };
-
-bool sim_seconds(const char *what, const char *text, lcdb_ns *result)
-{
-    double seconds = 0;
-    if (!cli_quantity(what, text, "s", 0, SECONDS_MAX, &seconds)) {
-        return false;
-    }
-    if (text) {
-        *result = (lcdb_ns)(seconds * (double)LCDB_S + 0.5);
-    }
-    return true;
-}
 
 /* A part's value as a schematic gives it: 4.7k or 4k7, with or without the unit. */
 static bool read_part(const char *what, const char *text, size_t length, const char *const units[],
@@ -202,5 +188,5 @@ bool sim_read_settings(const cli_arguments *arguments, sim_settings *settings)
            sim_read_firmware(arguments, settings) && check_needs(arguments, &settings->rig) &&
            read_module(arguments, &settings->rig) && read_sender(arguments, &settings->rig) &&
            read_inputs(arguments, settings) && sim_read_faults(arguments, settings) &&
-           sim_seconds("--for", cli_value(arguments, "for"), &settings->duration);
+           cli_seconds("--for", cli_value(arguments, "for"), &settings->duration);
 }

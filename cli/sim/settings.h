@@ -42,7 +42,4 @@ bool sim_read_settings(const cli_arguments *arguments, sim_settings *settings);
 bool sim_read_firmware(const cli_arguments *arguments, sim_settings *settings);
 bool sim_read_faults(const cli_arguments *arguments, sim_settings *settings);
 
-/* NULL text leaves the result as it is. */
-bool sim_seconds(const char *what, const char *text, lcdb_ns *result);
-
 #endif

@@ -2,8 +2,8 @@
 #ifndef CLI_SIM_SIMULATION_H
 #define CLI_SIM_SIMULATION_H
 
-#include "lcdbench/vcd.h"
 #include "library.h"
+#include "module_watch.h"
 #include "output/output.h"
 #include "sim/bare_utf8.h"
 #include "sim/recording.h"
@@ -18,9 +18,7 @@ typedef struct {
     cli_output output;
 
     /* Private. */
-    lcdb_observer reporter;
-    lcdb_observer recorder;
-    lcdb_vcd vcd;
+    rig_module_watch module_watch;
     bare_utf8 utf8;
     bool utf8_noted;
 } simulation;
@@ -28,6 +26,12 @@ typedef struct {
 /* Takes one that is all zeros, and applies power. Close it even if this fails. */
 bool sim_open(simulation *sim, const cli_arguments *arguments);
 void sim_close(simulation *sim);
+
+/* Where notes go while the run lasts. */
+static inline rig_verdict *sim_notes(simulation *sim)
+{
+    return &sim->output.watch.verdict;
+}
 
 static inline lcdb_ns sim_now(const simulation *sim)
 {

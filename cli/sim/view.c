@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "lcd675_protocol.h"
+#include "letters.h"
 #include "output/forms.h"
 #include "sim/glass.h"
 
@@ -103,7 +104,7 @@ static void print_text_line(const canvas *page, const lcdb_screen *screen, unsig
         return;
     }
     print_styled(page, FAINT, "│");
-    const char *rest = lcdb_screen_row_text(screen, line - 1, text);
+    const char *rest = rig_row_text(screen, line - 1, text);
     for (unsigned column = 0; *rest; column++) {
         const bool at_cursor = screen->cursor_on_screen && screen->cursor_row == line - 1 &&
                                screen->cursor_column == column && screen->display_on &&
@@ -131,7 +132,8 @@ static void print_display(canvas *page, const lcdb_screen *screen)
 {
     const sim_view *view = page->view;
     const unsigned width = spare(view->columns, MARGIN);
-    const unsigned messages = (view->note ? 1U : 0U) + (view->sim->output.log.total ? 1U : 0U);
+    const unsigned messages =
+        (view->note ? 1U : 0U) + (view->sim->output.watch.verdict.log.total ? 1U : 0U);
     const unsigned height = spare(view->rows, LINES_BESIDE_GLASS + messages * LINES_OF_A_MESSAGE);
     const unsigned text_lines = screen->rows + 2U;
     const lcdb_ns now = sim_now(view->sim);
@@ -205,13 +207,13 @@ static void print_input(canvas *page)
 static void print_verdict(canvas *page)
 {
     const sim_view *view = page->view;
-    const uint64_t total = view->sim->output.log.total;
+    const uint64_t total = view->sim->output.watch.verdict.log.total;
     char text[TEXT_SIZE];
     begin_line(page);
     snprintf(text, sizeof text, "%" PRIu64 " violation%s", total, total == 1 ? "" : "s");
     print_styled(page, total ? RED : GREEN, total ? text : "no violations");
     for (lcdb_rule rule = 0; rule < LCDB_RULE_COUNT; rule++) {
-        if (view->sim->output.waived & LCDB_RULE_BIT(rule)) {
+        if (view->sim->output.watch.verdict.waived & LCDB_RULE_BIT(rule)) {
             fprintf(page->stream, " (%s waived)", lcdb_rule_name(rule));
         }
     }
@@ -229,13 +231,13 @@ static void print_verdict(canvas *page)
 /* The latest note, then the first violation of each rule. */
 static void print_messages(canvas *page)
 {
-    const cli_output *output = &page->view->sim->output;
+    const lcdb_log *log = &page->view->sim->output.watch.verdict.log;
     if (page->view->note) {
         print_paragraph(page, YELLOW, page->view->note);
     }
     lcdb_rules shown = 0;
-    for (size_t i = 0; i < output->log.kept; i++) {
-        const lcdb_violation *violation = &output->log.first[i];
+    for (size_t i = 0; i < log->kept; i++) {
+        const lcdb_violation *violation = &log->first[i];
         char text[CLI_LINE_SIZE];
         if (!(shown & LCDB_RULE_BIT(violation->rule))) {
             print_paragraph(page, PLAIN, cli_violation_text(violation, text));

@@ -26,7 +26,7 @@ test_a_lawful_run_passes_on_either_bus_with_every_rule_judged() {
         hello >run.vcd
         judge 0 run.vcd --display-clock slowest --supply 3.3
         assert_hello
-        assert_json '"notes":[],"unjudged":[]'
+        assert_json '"unjudged":[],"notes":[]'
     done
 }
 

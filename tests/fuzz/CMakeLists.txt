@@ -21,7 +21,7 @@ pkg_check_modules(PARSERS REQUIRED IMPORTED_TARGET libutf8proc)
 add_library(fuzz-replay OBJECT replay.c)
 add_library(fuzz-support STATIC fuzz.c)
 target_compile_definitions(fuzz-support PRIVATE _XOPEN_SOURCE=700)
-target_link_libraries(fuzz-support PUBLIC capture-testing lcdbench PkgConfig::PARSERS)
+target_link_libraries(fuzz-support PUBLIC capture-testing rig PkgConfig::PARSERS)
 
 set(cli "${PROJECT_SOURCE_DIR}/cli")
 add_fuzz_target(vcd)
@@ -31,14 +31,11 @@ add_fuzz_target(pins)
 add_fuzz_target(hex)
 add_fuzz_target(expect ${cli}/output/expect.c)
 add_fuzz_target(glyph ${cli}/send/drawing.c ${cli}/core/message.c ${cli}/core/read.c)
-target_link_libraries(fuzz_glyph PRIVATE lcd675)
 
 # Any other NAME.c with a corpus needs no line here, if these libraries are enough for it.
 file(GLOB corpora CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}/corpus" corpus/*)
 foreach(name IN LISTS corpora)
   if(NOT TARGET fuzz_${name} AND EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/${name}.c")
     add_fuzz_target(${name})
-    target_link_libraries(fuzz_${name} PRIVATE rig $<TARGET_NAME_IF_EXISTS:listing>
-      $<TARGET_NAME_IF_EXISTS:guess>)
   endif()
 endforeach()

@@ -176,7 +176,7 @@ test_the_manual_the_completion_and_the_licence_are_installed() {
 test_the_package_depends_on_each_library_that_the_command_loads() {
     local depends library
     depends=$(dpkg-deb --field "$deb" Depends)
-    for library in libc6 libpng libcjson libutf8proc libzip; do
+    for library in libc6 libpng libutf8proc libzip; do
         assert_contains "$depends" "$library"
     done
     [[ $depends != *@(cmocka|-dev|lcd675)* ]] || fail "too much: $depends"

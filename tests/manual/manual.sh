@@ -68,7 +68,7 @@ test_the_examples_show_what_they_say() {
         assert_contains "$(screen_rows screen)" "$shown"
     done <<'END'
 protocol.md|The protocol|world
-protocol.md|The extended set|I ₀ it
+protocol.md|The extended set|I ♥ it
 links.md|The links: UART, I²C, SPI and DCP|Hello, SPI
 meters.md|Voltmeter|3.298 V
 meters.md|Frequency meter|1000000 Hz

@@ -4,7 +4,7 @@ source "$SOURCE_DIR/tests/sim/common.sh"
 PATH=$(dirname "$LCD675"):$PATH
 
 run_section() {
-    doc_blocks sh sim.md "$1" >commands
+    doc_blocks sh "${2:-sim.md}" "$1" >commands
     assert_status 0 sh -e commands
 }
 
@@ -24,7 +24,7 @@ test_the_fault_example_heals() {
 }
 
 test_a_printed_result_serves_as_an_expectation() {
-    run_section 'The result'
+    run_section Options results.md
     assert_rows stdout 25°C
 }
 
@@ -33,7 +33,7 @@ test_the_page_names_every_option_and_json_key() {
     send 0 x --json --trace --expect input
     for word in $("$LCD675" sim --help | grep -Eo '^  --[a-z0-9-]+' | grep -v help) \
         $(jq -r 'keys[] | "`\(.)`"' stdout); do
-        grep -qF -- "$word" "$SOURCE_DIR/docs/sim.md" || fail "docs/sim.md lacks $word"
+        grep -qF -- "$word" "$SOURCE_DIR"/docs/{sim,results}.md || fail "docs/sim.md lacks $word"
     done
 }
 

@@ -13,7 +13,8 @@ test_the_plain_result_has_the_screen_its_glyphs_and_the_verdict() {
    █   █
    █▄▄▄█
 cursor at row 1, column 3; backlight off
-no violations" "$(cat stdout)"
+no violations
+Right: no rule was broken, so a real display should show this screen." "$(cat stdout)"
     assert_equal "" "$(cat stderr)"
 }
 

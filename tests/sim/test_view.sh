@@ -55,8 +55,8 @@ test_typing_and_the_port_both_reach_the_display() {
     term send-keys C-c
     assert_terminal_restored
     [[ ! -L lcd ]]
-    # The result stays on the screen, with the dots of the ã.
-    [[ $(screen_rows pane) == '25°C '[₀₁₂₃₄₅₆₇]$' Y\na c\n X\nport' ]] || fail "$(cat pane)"
+    # The result stays on the screen.
+    [[ $(screen_rows pane) == $'25°C ã Y\na c\n X\nport' ]] || fail "$(cat pane)"
 }
 
 test_a_typed_accent_leaves_a_clients_glyphs_alone() {
@@ -66,7 +66,7 @@ test_a_typed_accent_leaves_a_clients_glyphs_alone() {
     printf '\x80\x00\x01\x02\x03\x04\x05\x06' >lcd
     wait_until shows '│₀₁₂₃₄₅₆ '
     term send-keys -l 'ãõ'
-    wait_until shows '│₀₁₂₃₄₅₆₇o '
+    wait_until shows '│₀₁₂₃₄₅₆ão '
 }
 
 test_the_dots_are_drawn_as_large_as_fits() {
