@@ -4,6 +4,8 @@
 source "$SOURCE_DIR/tests/lib.sh"
 # shellcheck source=tests/cases/outcome.sh
 source "$SOURCE_DIR/tests/cases/outcome.sh"
+# shellcheck source=tests/check/wave.sh
+source "$SOURCE_DIR/tests/check/wave.sh"
 
 # check STATUS FILE [OPTION...]
 check() {
@@ -112,6 +114,32 @@ test_a_csv_with_decimal_commas_is_read() {
 test_a_csv_with_dates_for_times_is_read() {
     check 0 logic2-iso8601.csv
     assert_equal 2 "$(jq .time_us stdout)"
+}
+
+# with_channels NAME...: begins a recording that has these too. Each name is its own code.
+with_channels() {
+    local name declarations=""
+    for name; do
+        declarations+="\$var wire 1 $name $name \$end "
+    done
+    begin | sed "/ s RS /a $declarations"
+    now=0
+}
+
+test_a_display_forgets_its_text_and_its_mode_when_the_supply_drops() {
+    {
+        with_channels VCC && echo 1VCC && start_up && greet
+        echo 0VCC && pause 1000000 && echo 1VCC && pause "$POWER_UP"
+        strobe 0 0x20 && pause "$EXECUTION" && send 0 0x28 0x0C && print again
+    } >run.vcd
+    judge 0 run.vcd
+    assert_equal '["again           ","                "]' "$(jq -c .rows stdout)"
+}
+
+test_spare_channels_named_like_two_data_pins_are_not_taken_for_them() {
+    { with_channels D2 D3 && echo 0D2 xD3 && start_up && greet; } >run.vcd
+    judge 0 run.vcd
+    assert_outcome "Hello|  world"
 }
 
 run_tests

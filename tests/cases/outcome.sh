@@ -5,13 +5,10 @@
 # "|", and have no blanks at their ends. Each grade and rule is named once, in the order in which
 # they came: "warning:start-up error:busy".
 assert_outcome() {
-    local expected="$1 / ${2:-} / ${3:-}"
-    # shellcheck disable=SC2001
-    expected=$(sed -E 's/(warning|error)://g; s/busy busy/busy/' <<<"$expected")
-    assert_equal "$expected" "$(jq -r '
+    assert_equal "$1 / ${2:-} / ${3:-}" "$(jq -r '
         def once: reduce .[] as $name ([]; if index([$name]) then . else . + [$name] end);
         [(.rows | map(sub(" +$"; "")) | join("|") | sub("\\|+$"; "")),
-         (.violations | map(.rule) | once | join(" ")),
+         (.violations | map(.grade + ":" + .rule) | once | join(" ")),
          (.notes | map(.name) | join(" "))] | join(" / ")' stdout)"
 }
 

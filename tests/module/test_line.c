@@ -221,6 +221,8 @@ TEST(an_spi_controllers_mistakes_are_named)
         const char *part;
     } cases[] = {
         {25000, 750, 8, LCDB_LINE_GOOD, ""},
+        {25400, 750, 8, LCDB_LINE_GOOD, ""},
+        {26000, 750, 8, LCDB_LINE_BIT_TIME, "26.0 kHz"},
         {125000, 750, 8, LCDB_LINE_BIT_TIME, "125.0 kHz"},
         {25000, 100, 8, LCDB_LINE_FRAMING, "120 us apart"},
         {25000, 750, 7, LCDB_LINE_FRAMING, "23 times"},
