@@ -3,6 +3,8 @@
 
 #include <string.h>
 
+#include "circuit/shifters.h"
+
 #define US LCDB_US
 
 enum {
@@ -207,4 +209,28 @@ TEST(a_clock_that_comes_up_with_the_supply_shifts_nothing)
     lcdb_shift_register_set_power(&shifter, true, 0);
     drive_shifter(CLOCK);
     assert_string_equal(outputs(), before);
+}
+
+TEST(a_latch_pin_that_floats_for_a_moment_has_not_risen)
+{
+    plug_in_shifter(true);
+    shift_in(0xC5, CLOCK);
+    drive_shifter(LATCH);
+    drive_shifter(LATCH | CLOCK);
+    breadboard_hold(&board, (lcdb_drive){.low = CLOCK | DATA}, US);
+    drive_shifter(LATCH);
+    assert_string_equal(outputs(), "11000101");
+}
+
+TEST(an_i2c_controller_waits_while_its_clock_is_held_low)
+{
+    lcdb_i2c_shifter i2c = LCDB_I2C_SHIFTER_IDLE;
+    lcdb_i2c_shifter_shift(&i2c, 0, 5 * US, 1, 1);
+    while (i2c.due != LCDB_NEVER) {
+        assert_false(lcdb_i2c_shifter_step(&i2c, i2c.due, true, false));
+    }
+    assert_true(i2c.stretched && !i2c.scl_low);
+    assert_false(lcdb_i2c_shifter_step(&i2c, 100 * US, false, false));
+    assert_int_equal(i2c.due, 105 * US);
+    assert_true(lcdb_i2c_shifter_step(&i2c, i2c.due, false, false));
 }

@@ -135,6 +135,78 @@ TEST(a_key_carries_one_of_the_processors_pins_to_another_but_not_back)
     }
 }
 
+TEST(a_key_carries_a_high_output_too)
+{
+    lcdb_processor cpu = {.chip = &chip, .out = {{.high = 0x01}}};
+    breadboard_init(&board, &cpu);
+    join(LCDB_PIN(0, 0), LCDB_PIN(1, 2), true);
+    assert_int_equal(cpu.in[1].high, 0x04);
+}
+
+TEST(a_switch_to_ground_and_a_voltage_reach_the_processor_until_they_are_taken_away)
+{
+    lcdb_processor cpu = {.chip = &chip};
+    breadboard_init(&board, &cpu);
+    for (unsigned given = 2; given-- > 0;) {
+        lcdb_circuit_ground(&board.circuit, lcdb_circuit_net_at(&board.circuit, 0), given);
+        lcdb_circuit_set_millivolts(&board.circuit, lcdb_circuit_net_at(&board.circuit, 1),
+                                    given ? 2500 : -1);
+        lcdb_circuit_settle(&board.circuit);
+        assert_int_equal(breadboard_level(&board, 0), given ? '0' : 'z');
+        assert_int_equal(cpu.grounded[0], given);
+        assert_int_equal(cpu.analog[0], given << 1);
+        assert_int_equal(cpu.millivolts[1], given * 2500);
+    }
+}
+
+TEST(a_processors_open_drain_pins_get_pull_ups_where_they_go_to_the_display)
+{
+    static const lcdb_chip open = {
+        .family = &family, .port_count = 2, .port = {{.open_drain = 0x11}}};
+    lcdb_processor cpu = {.chip = &open};
+    lcdb_panel_options options = {.wiring = lcdb_wiring_empty()};
+    for (lcdb_pin pin = LCDB_SIGNAL_DB4; pin <= LCDB_SIGNAL_E; pin++) {
+        options.wiring.at[pin] = pin;
+    }
+    breadboard_init(&board, &cpu);
+    assert_true(lcdb_panel_init(&board.panel, &board.circuit, &options));
+    lcdb_circuit_settle(&board.circuit);
+    assert_int_equal(cpu.in[0].pull_up, 0x10);
+}
+
+static lcdb_ns heard_at;
+
+static void hear(lcdb_processor *cpu, unsigned port)
+{
+    heard_at = cpu->in[port].high && !heard_at ? cpu->now : heard_at;
+}
+
+static lcdb_stop idle(lcdb_processor *cpu, lcdb_ns until)
+{
+    cpu->now = until;
+    return LCDB_STOP_TIME;
+}
+
+static void rise_when_due(lcdb_part *part, lcdb_ns now)
+{
+    if (now >= part->due) {
+        part->out.high = 1;
+        part->due = LCDB_NEVER;
+    }
+}
+
+TEST(the_processor_does_not_run_past_a_change_that_a_part_has_planned)
+{
+    static const lcdb_family listening = {.sense = hear, .run = idle};
+    static const lcdb_chip listener = {.family = &listening, .port_count = 2};
+    lcdb_processor cpu = {.chip = &listener};
+    breadboard_init(&board, &cpu);
+    board.hand.step = rise_when_due;
+    board.hand.due = 7 * US;
+    lcdb_circuit_run(&board.circuit, 20 * US);
+    assert_int_equal(heard_at, 7 * US);
+}
+
 static void keep_time(lcdb_part *part, lcdb_ns time)
 {
     part->due = time;

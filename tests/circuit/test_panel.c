@@ -111,6 +111,42 @@ TEST(the_lower_half_of_a_40x4_listens_to_e2)
     assert_string_equal(board.log.first[0].pin, "E2");
 }
 
+TEST(a_40x4_needs_e2_and_shows_the_cursor_of_its_lower_half)
+{
+    lcdb_screen screen;
+    wire(E2, 40, 4);
+    start(E | E2);
+    strobe(E2, 0x0E, MS);
+    strobe(E2, 0xC5, MS);
+    lcdb_display_screen(&board.panel.display, board.circuit.now, &screen);
+    assert_true(screen.underline && screen.cursor_row == 3 && screen.cursor_column == 5);
+    board.panel.wiring.at[LCDB_SIGNAL_E2] = LCDB_NO_PIN;
+    assert_int_equal(lcdb_wiring_missing(&board.panel.wiring), LCDB_SIGNAL_E2);
+}
+
+static void cut_power(lcdb_ns off_ns)
+{
+    lcdb_panel_set_power(&board.panel, false);
+    breadboard_hold(&board, board.hand.out, off_ns);
+    lcdb_panel_set_power(&board.panel, true);
+    lcdb_circuit_settle(&board.circuit);
+}
+
+TEST(a_power_up_in_a_recording_is_judged_with_the_sample_period_learnt_so_far)
+{
+    wire(0, 16, 2);
+    lcdb_panel_options options = {.wiring = board.panel.wiring, .display.mid_run = true};
+    breadboard_init_panel(&board, options);
+    breadboard_put(&board, 0, MS);
+    lcdb_hd44780_set_sample_period(board.panel.display.half[0].lcd, US);
+    cut_power(MS);
+    breadboard_put(&board, 0x38, MS);
+    breadboard_put(&board, 0x38 | E, 1);
+    breadboard_put(&board, 0x38, MS);
+    assert_int_equal(board.log.total, 1);
+    assert_int_equal(board.log.first[0].rule, LCDB_RULE_POWER_UP);
+}
+
 /* As on lplex: each wire first charges its capacitor, and then carries its own bit. */
 static void rc_nibble(unsigned rs, unsigned nibble, lcdb_ns charge_ns)
 {
@@ -168,6 +204,18 @@ TEST(a_capacitor_is_held_to_the_level_of_its_charge_and_not_of_the_strobe)
     }
 }
 
+TEST(the_displays_pull_ups_charge_a_capacitor_only_while_it_has_power)
+{
+    const lcdb_rc_network *network = &board.panel.rc;
+    rc_print("", 0);
+    for (unsigned on = 0; on < 2; on++) {
+        lcdb_panel_set_power(&board.panel, on);
+        breadboard_hold(&board, (lcdb_drive){0}, 10 * MS);
+        assert_int_equal(lcdb_rc_network_millivolts(network, LCDB_SIGNAL_RS, board.circuit.now),
+                         on * 5000);
+    }
+}
+
 TEST(a_board_with_a_connection_that_cannot_be_built_is_refused)
 {
     static const lcdb_connection extras[] = {
@@ -193,8 +241,7 @@ TEST(a_board_with_a_connection_that_cannot_be_built_is_refused)
     }
 }
 
-/* A recording of the bus holds nothing of the display's pins, so the model must answer reads. */
-TEST(the_display_behind_a_recorded_backpack_is_not_itself_a_recording)
+static void record_backpack(void)
 {
     lcdb_panel_options options = {.wiring = lcdb_wiring_empty(), .display.recording = true};
     lcdb_wiring_use_backpack(&options.wiring);
@@ -202,6 +249,20 @@ TEST(the_display_behind_a_recorded_backpack_is_not_itself_a_recording)
     options.wiring.at[LCDB_SIGNAL_SDA] = 1;
     breadboard_init_panel(&board, options);
     breadboard_put(&board, 3, MS);
+}
+
+TEST(a_backpacks_outputs_are_high_again_after_a_power_cut)
+{
+    record_backpack();
+    board.panel.pcf8574.port = 0;
+    cut_power(MS);
+    assert_true(lcdb_circuit_level(&board.circuit, board.panel.net[LCDB_SIGNAL_E]).high);
+}
+
+/* A recording of the bus holds nothing of the display's pins, so the model must answer reads. */
+TEST(the_display_behind_a_recorded_backpack_is_not_itself_a_recording)
+{
+    record_backpack();
     /* Its outputs start high, which asks for a read: the display pulls DB7 low. */
     assert_int_equal(lcdb_circuit_level(&board.circuit, board.panel.net[LCDB_SIGNAL_DB7]).high, 0);
 }

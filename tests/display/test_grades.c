@@ -230,3 +230,12 @@ TEST(a_start_up_that_only_the_strict_display_misread_is_no_error)
     mpu_play(&host, "<1ms 28 0C>ok");
     mpu_assert_outcome(&host, &(mpu_case){"2", "warning:undefined-level", "meant", .meant = "ok"});
 }
+
+TEST(the_pins_of_a_strobe_that_no_program_meant_need_no_hold_time)
+{
+    mpu host;
+    leave_reset(&host, true);
+    mpu_drive(&host, US, RS | 0xFF);
+    mpu_drive(&host, 1, 0);
+    assert_string_equal(mpu_graded(&host), "");
+}

@@ -240,3 +240,15 @@ TEST(options_out_of_range_are_refused)
         assert_false(lcdb_hd44780_init(&lcd, &refused[i]));
     }
 }
+
+TEST(a_status_that_says_ready_does_not_hasten_the_address_counter)
+{
+    mpu host;
+    mpu_start(&host, (lcdb_hd44780_options){0}, true);
+    mpu_put(&host, RS, 'a');
+    mpu_pause(&host, 53 * LCDB_US);
+    assert_int_equal(mpu_get(&host, 0), 0);
+    assert_int_equal(mpu_get(&host, 0), 0);
+    mpu_pause(&host, 8 * LCDB_US);
+    assert_int_equal(mpu_get(&host, 0), 1);
+}

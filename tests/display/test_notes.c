@@ -24,6 +24,8 @@ TEST(the_rows_of_another_size_are_told_from_text_that_is_centred_or_scrolled)
         {"<start 1-line>01234567        ", SIZE(16, 1)},
         {"<start 1-line>0123456789", SIZE(20, 1)},
         {"<start A8>a", .notes = "no-such-address"},
+        {"<start B 9ms 3>a", .notes = "no-such-address"},
+        {"<start B 10ms 3 5ms 3 1ms 3 2 28>a", .notes = ""},
         {"<start A7>ab<E7>cd", .notes = ""},
         {"<start 1-line A8>a", SIZE(40, 1)},
     };
@@ -78,6 +80,7 @@ TEST(text_that_the_display_cannot_show_is_told_from_glyphs_and_katakana)
         {"<start>25\xC2\xB0"
          "C",
          .notes = "utf-8"},
+        {"<start>1 k\xCE\xA9", .notes = "utf-8"},
         {"<start>5 \xE2\x82\xAC", .notes = "utf-8"},
         {"<start>25\xDF"
          "C, 5 \xE4s, 1 k\xF4, Sch\xEFn, \xE2",

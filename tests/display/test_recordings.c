@@ -178,7 +178,8 @@ TEST(a_busy_flag_that_nothing_answers_leaves_the_program_unjudged)
     } cases[] = {
         {"<start busy busy 1ms busy>", RW, true},
         {"<start>", RW | E | 0xF0, true}, /* it waits with E high */
-        {"<start 01 4us busy 2ms busy>", RW, false},
+        {"<start 01 4us busy 5ms busy>", RW, false},
+        {"<start 01 4us busy 6ms busy>", RW, true},
         {"<start busy 1ms busy ready>", RW | E | 0xF0, false},
         {"<start>", RW | E | 0x70, false},
     };

@@ -88,11 +88,13 @@ TEST(right_programs_that_resemble_those_faults_are_spared)
     static const mpu_case cases[] = {
         {"<40ms 0C 38 5ms 38 1ms 38 C0 40 80>ok", .row = "ok", .eight_wires = true},
         {"<start 0 1ms 1 1ms 0 1ms 6 3ms>ok", "warning:busy", .row = "ok"},
+        {"<40ms 0C 0C 38 5ms 38 1ms 38>ok", .row = "ok", .eight_wires = true},
         {"<40ms C 3 5ms 3 1ms 3 2" REST_4, .row = "ok"},
         {"<start ? 80>ok", .row = "ok"},
         {"<start>a<start>ok", .row = "ok"},
         {"<start>a<02 28 01>ok", .row = "ok"},
         {"<start>a<22 28>b", .row = "ab", .meant = "ab"},
+        {"<start>a<2 4us 2>b", .notes = "one-line", .row = "ab", .meant = "ab"},
         {"<CC>a<C4 80>ok", .row = "ok", .options.mid_run = true},
     };
     mpu_assert_cases(cases, COUNT(cases));
