@@ -2,6 +2,7 @@
 #include "unit.h"
 
 #include <lcdbench/i2c.h>
+#include <stdio.h>
 #include <string.h>
 
 #define SCL     LCDB_CONNECTOR_GP2
@@ -222,4 +223,59 @@ TEST(a_transfer_that_does_not_fit_is_refused_whole)
     assert_true(lcdb_i2c_idle(&bus.i2c));
     assert_true(lcdb_i2c_write(&bus.i2c, ADDRESS, bytes, LCDB_QUEUE_ITEMS - 2));
     assert_false(lcdb_i2c_write(&bus.i2c, ADDRESS, bytes, 0));
+}
+
+/* Runs the controller alone through two empty writes. Gives the changes of the wires from the end
+ * of the first into the second, each after its time from the one before. */
+static const char *changes(lcdb_i2c_timing timing)
+{
+    static char text[256];
+    lcdb_i2c *i2c = &bus.i2c;
+    lcdb_i2c_init(i2c, 1);
+    i2c->timing = timing;
+    lcdb_i2c_write(i2c, 0x40, NULL, 0);
+    lcdb_i2c_write(i2c, 0x40, NULL, 0);
+    text[0] = '\0';
+    lcdb_ns now = 0;
+    lcdb_ns changed = 0;
+    for (unsigned count = 0; count < 29;) {
+        const uint8_t low = i2c->peer.low;
+        i2c->peer.step(&i2c->peer, now, (SCL | SDA) & ~low);
+        if (i2c->peer.low == low) {
+            now = i2c->peer.due;
+            continue;
+        }
+        if (count > 21) {
+            const uint8_t wire = i2c->peer.low ^ low;
+            snprintf(text + strlen(text), sizeof text - strlen(text), "%u %s%c ",
+                     (unsigned)(now - changed), wire == SCL ? "SCL" : "SDA",
+                     low & wire ? '+' : '-');
+        }
+        changed = now;
+        count++;
+    }
+    return text;
+}
+
+TEST(each_time_and_the_skew_are_set_separately)
+{
+    lcdb_i2c_timing timing = lcdb_i2c_timing_least(10000, 30);
+    assert_string_equal(changes(timing), "30000 SCL- 0 SDA- 70000 SCL+ "
+                                         "4000 SDA+ 4700 SDA- 4000 SCL- 0 SDA+ ");
+    timing.data_hold_ns = 100;
+    timing.skew_ns = 300;
+    timing.start_hold_ns = 5000;
+    timing.stop_setup_ns = 6000;
+    timing.bus_free_ns = 7000;
+    assert_string_equal(changes(timing), "30100 SDA- 200 SCL- 69700 SCL+ "
+                                         "6000 SDA+ 7000 SDA- 5100 SDA+ 200 SCL- ");
+}
+
+TEST(the_least_times_keep_both_halves_of_the_clock_lawful)
+{
+    assert_int_equal(lcdb_i2c_timing_least(1000, 0).high_ns, 4000);
+    assert_int_equal(lcdb_i2c_timing_least(1000, 0).low_ns, 996000);
+    assert_int_equal(lcdb_i2c_timing_least(1000, 100).low_ns, 4700);
+    assert_int_equal(lcdb_i2c_timing_least(400000, 50).high_ns, 4000);
+    assert_int_equal(lcdb_i2c_timing_least(400000, 50).low_ns, 4700);
 }

@@ -6,7 +6,7 @@
  * After a NACK it drops the bytes up to the next stop or start, as an Arduino does. If a target
  * holds SDA low when a start is due, it clocks SCL up to nine times first.
  *
- * Not modelled: rise times, a second controller, 10-bit addresses. */
+ * Not modelled: rise times (but see `skew_ns`), a second controller, 10-bit addresses. */
 #ifndef LCDBENCH_I2C_H
 #define LCDBENCH_I2C_H
 
@@ -25,6 +25,9 @@ typedef struct {
     lcdb_ns start_setup_ns; /* tSU;STA */
     lcdb_ns stop_setup_ns;  /* tSU;STO */
     lcdb_ns bus_free_ns;    /* tBUF */
+    /* The target sees SCL fall this much late, as when the edge is slow and its threshold is low.
+     * If that is over tHD;DAT, it sees SDA change first. The specification allows 300 ns. */
+    lcdb_ns skew_ns;
 } lcdb_i2c_timing;
 
 typedef enum {
@@ -35,6 +38,10 @@ typedef enum {
 
 /* The least times are standard mode's at 100 kHz, in proportion at any other rate. */
 lcdb_i2c_timing lcdb_i2c_timing_for(uint32_t hertz, lcdb_i2c_shape shape);
+
+/* The least times are standard mode's at every rate, and SDA has no hold time. Only the clock is
+ * slowed: SCL is high for `high_percent` of the period, as far as tLOW and tHIGH allow. */
+lcdb_i2c_timing lcdb_i2c_timing_least(uint32_t hertz, unsigned high_percent);
 
 #define LCDB_I2C_READ_MAX 32
 
@@ -65,6 +72,8 @@ typedef struct {
     bool rising;
     bool sda_at_rise;
     lcdb_ns released;
+    lcdb_ns phase_due;
+    lcdb_ns fall_due;
 } lcdb_i2c;
 
 void lcdb_i2c_init(lcdb_i2c *i2c, uint32_t hertz);

@@ -35,12 +35,39 @@ enum {
     END_START
 };
 
+/* Standard mode's two least times. */
+#define LONGER_NS  4700 /* tLOW, tSU;STA and tBUF */
+#define SHORTER_NS 4000 /* tHIGH, tHD;STA and tSU;STO */
+
+static lcdb_ns period_of(uint32_t hertz)
+{
+    return (LCDB_S - 1) / (hertz ? hertz : 1) + 1;
+}
+
+lcdb_i2c_timing lcdb_i2c_timing_least(uint32_t hertz, unsigned high_percent)
+{
+    const lcdb_ns period =
+        period_of(hertz) > LONGER_NS + SHORTER_NS ? period_of(hertz) : LONGER_NS + SHORTER_NS;
+    lcdb_ns high = period * high_percent / 100;
+    high = high < SHORTER_NS ? SHORTER_NS : high;
+    high = high > period - LONGER_NS ? period - LONGER_NS : high;
+    return (lcdb_i2c_timing){
+        .low_ns = period - high,
+        .high_ns = high,
+        .start_hold_ns = SHORTER_NS,
+        .start_setup_ns = LONGER_NS,
+        .stop_setup_ns = SHORTER_NS,
+        .bus_free_ns = LONGER_NS,
+    };
+}
+
 lcdb_i2c_timing lcdb_i2c_timing_for(uint32_t hertz, lcdb_i2c_shape shape)
 {
-    const lcdb_ns period = (LCDB_S - 1) / (hertz ? hertz : 1) + 1;
+    const lcdb_ns period = period_of(hertz);
     const lcdb_ns half = (period + 1) / 2;
     if (shape == LCDB_I2C_EVEN) {
-        return (lcdb_i2c_timing){half, half, half > 600 ? 300 : half / 2, half, half, half, half};
+        const lcdb_ns hold = half > 600 ? 300 : half / 2;
+        return (lcdb_i2c_timing){half, half, hold, half, half, half, half, 0};
     }
     /* At 100 kHz: 4.7 us, 4.0 us, and a data set-up of 250 ns. */
     const lcdb_ns longer = period * 47 / 100;
@@ -60,12 +87,15 @@ lcdb_i2c_timing lcdb_i2c_timing_for(uint32_t hertz, lcdb_i2c_shape shape)
 static void then(lcdb_i2c *i2c, uint8_t phase, lcdb_ns time)
 {
     i2c->phase = phase;
+    i2c->phase_due = time;
     i2c->peer.due = time;
 }
 
 static void begin_pulse(lcdb_i2c *i2c, lcdb_ns now)
 {
-    drive_open_drain(&i2c->peer, SCL, false);
+    if (i2c->fall_due == LCDB_NEVER) {
+        i2c->fall_due = now + i2c->timing.skew_ns;
+    }
     then(i2c, SET_DATA, now + i2c->timing.data_hold_ns);
 }
 
@@ -80,6 +110,7 @@ static void begin_bits(lcdb_i2c *i2c, lcdb_ns now, unsigned bits, unsigned count
 static void leave_bus(lcdb_i2c *i2c, lcdb_ns now)
 {
     i2c->peer.low = 0;
+    i2c->fall_due = LCDB_NEVER;
     i2c->started = false;
     i2c->rising = false;
     then(i2c, NEXT_ITEM, now + i2c->timing.bus_free_ns);
@@ -113,6 +144,7 @@ static void note_stretch(lcdb_i2c *i2c, lcdb_ns now)
 static void release_clock(lcdb_i2c *i2c, lcdb_ns now, uint8_t wires)
 {
     drive_open_drain(&i2c->peer, SCL, true);
+    i2c->fall_due = LCDB_NEVER;
     i2c->released = now;
     i2c->rising = true;
     if (item_kind(i2c->item) == ABANDON) {
@@ -222,25 +254,15 @@ static void end_high(lcdb_i2c *i2c, lcdb_ns now, uint8_t wires)
     }
 }
 
-static void step(lcdb_peer *peer, lcdb_ns now, uint8_t wires)
+static void end_phase(lcdb_i2c *i2c, lcdb_ns now, uint8_t wires)
 {
-    lcdb_i2c *i2c = (lcdb_i2c *)peer;
     const lcdb_i2c_timing *timing = &i2c->timing;
-    if (i2c->rising && (wires & SCL)) {
-        note_stretch(i2c, now);
-        if (i2c->phase == GIVE_UP) {
-            begin_high(i2c, now, wires);
-        }
-    }
-    if (now < peer->due) {
-        return;
-    }
     switch (i2c->phase) {
     case NEXT_ITEM:
         next_item(i2c, now, wires);
         break;
     case SET_DATA:
-        drive_open_drain(peer, SDA, i2c->bits & NINTH_BIT);
+        drive_open_drain(&i2c->peer, SDA, i2c->bits & NINTH_BIT);
         then(i2c, RELEASE,
              now + (timing->low_ns > timing->data_hold_ns ? timing->low_ns - timing->data_hold_ns
                                                           : 1));
@@ -262,12 +284,35 @@ static void step(lcdb_peer *peer, lcdb_ns now, uint8_t wires)
     }
 }
 
+static void step(lcdb_peer *peer, lcdb_ns now, uint8_t wires)
+{
+    lcdb_i2c *i2c = (lcdb_i2c *)peer;
+    if (i2c->rising && (wires & SCL)) {
+        note_stretch(i2c, now);
+        if (i2c->phase == GIVE_UP) {
+            begin_high(i2c, now, wires);
+        }
+    }
+    peer->due = i2c->phase_due;
+    if (now >= i2c->phase_due) {
+        end_phase(i2c, now, wires);
+    }
+    if (now >= i2c->fall_due) {
+        drive_open_drain(peer, SCL, false);
+        i2c->fall_due = LCDB_NEVER;
+    }
+    if (i2c->fall_due < peer->due) {
+        peer->due = i2c->fall_due;
+    }
+}
+
 void lcdb_i2c_init(lcdb_i2c *i2c, uint32_t hertz)
 {
     *i2c = (lcdb_i2c){
         .peer = {.step = step, .due = LCDB_NEVER, .senses = SCL, .pulled_up = SCL | SDA},
         .timing = lcdb_i2c_timing_for(hertz, LCDB_I2C_EVEN),
         .stretch_limit_ns = 250 * LCDB_MS,
+        .fall_due = LCDB_NEVER,
     };
 }
 
