@@ -1,5 +1,7 @@
 #include "breakpoints.h"
 
+#include "place.h"
+
 #define DEPTH_MAX 128
 
 static size_t find(const rig_breakpoints *breakpoints, uint32_t address)
@@ -84,4 +86,23 @@ void rig_breakpoints_clear(rig_breakpoints *breakpoints)
 {
     breakpoints->count = 0;
     rig_breakpoints_step(breakpoints, RIG_STEP_NONE);
+}
+
+/* The processor's chain starts at the instruction executed last, which belongs to the new chain
+ * only if it was a call. */
+void rig_end_at_breakpoint(rig_verdict *verdict)
+{
+    const lcdb_processor *cpu = verdict->cpu;
+    const uint32_t pc = cpu->chip->family->status(cpu).pc;
+    rig_place last;
+    rig_place_now(cpu, &last);
+    const lcdb_instruction instruction = cpu->chip->family->disassemble(cpu, last.address[0]);
+    rig_end *end = &verdict->end;
+    *end = (rig_end){.doing = RIG_END_STOPPED,
+                     .place = {1, {pc}},
+                     .message = "the program was stopped before this instruction"};
+    for (unsigned i = instruction.flow == LCDB_FLOW_CALL ? 0 : 1;
+         i < last.depth && end->place.depth < RIG_CALLS_MAX; i++) {
+        end->place.address[end->place.depth++] = last.address[i];
+    }
 }

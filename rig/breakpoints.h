@@ -6,6 +6,7 @@
 #define RIG_BREAKPOINTS_H
 
 #include "circuit/circuit.h"
+#include "verdict.h"
 
 #define RIG_BREAKPOINTS_MAX 64
 
@@ -35,5 +36,8 @@ bool rig_breakpoints_set(rig_breakpoints *breakpoints, uint32_t address, bool wa
 void rig_breakpoints_step(rig_breakpoints *breakpoints, rig_step step);
 /* Forgets them all. */
 void rig_breakpoints_clear(rig_breakpoints *breakpoints);
+
+/* Sets a concluded verdict's `end`: its processor stands before an instruction. */
+void rig_end_at_breakpoint(rig_verdict *verdict);
 
 #endif

@@ -173,7 +173,7 @@ static void explain_wiring(const rig_session *session, rig_verdict *verdict, tri
     }
 }
 
-void rig_explain_setup(const rig_session *session, rig_verdict *verdict)
+void rig_session_finish(rig_session *session, rig_verdict *verdict)
 {
     const rig_screens *screens = &session->watch->screens;
     trial *room = malloc(sizeof *room);

@@ -4,7 +4,7 @@
  *     rig_session_open(&session, &plan, &watch, message);
  *     while (rig_session_run(&session, session.circuit.now + slice) == RIG_GOING) { ... }
  *     rig_watch_conclude(&watch, &verdict);      at any moment, and as often as wanted
- *     rig_explain_setup(&session, &verdict);     at the end: it runs the program again
+ *     rig_session_finish(&session, &verdict);    at the end: it runs the program again
  *     rig_session_close(&session);
  *
  * It points into itself, so it must not be copied or moved. */
@@ -55,8 +55,9 @@ bool rig_session_set(rig_session *session, const char *text, char message[RIG_ME
 /* What the plan gives to its processor. Its serial port reads from, and writes to, the session. */
 lcdb_processor_options rig_session_options(rig_session *session);
 
-/* Adds the notes on the set-up: what was assumed, whether the program needs its reset delay, up to
- * which clock its timings hold, and a wiring that would fit better. Each is tried in a run. */
-void rig_explain_setup(const rig_session *session, rig_verdict *verdict);
+/* Completes a concluded verdict. It adds the notes on the set-up: what was assumed, whether the
+ * program needs its reset delay, up to which clock its timings hold, and a wiring that would fit
+ * better. Unless the verdict has an `end`, it finds that too, after which the run cannot go on. */
+void rig_session_finish(rig_session *session, rig_verdict *verdict);
 
 #endif

@@ -5,6 +5,7 @@
 #include <stdarg.h>
 #include <string.h>
 
+#include "core/progress.h"
 #include "safe_text.h"
 
 enum {
@@ -36,6 +37,7 @@ static void print_line(const char *kind, const char *cause, const char *format, 
         snprintf(last_error, sizeof last_error, "%.900s%s%s", safe, cause ? ": " : "",
                  cause ? cause : "");
     }
+    cli_progress_clear();
     /* Keeps the order of the two streams when they go to one place. */
     fflush(stdout);
     fprintf(stderr, "lcd675: %s%s%s%s%s\n", kind, safe, cut ? "..." : "", cause ? ": " : "",

@@ -8,7 +8,9 @@
 /* --rom and --display-clock. A command lists --size itself, since the default is its own. */
 extern const cli_option cli_display_options[];
 
-/* Sets the size, the ROM and the clock. What was not given stays as it is. */
+/* The first sets the ROM and the clock, and the second the size of one controller's display too.
+ * What was not given stays as it is. */
+bool cli_display_choose_kind(const cli_arguments *arguments, lcdb_hd44780_options *options);
 bool cli_display_choose(const cli_arguments *arguments, lcdb_hd44780_options *options);
 
 #endif

@@ -287,7 +287,7 @@ static void add_unmet(const cli_output *output, rig_json *json)
     rig_json_close(json, ']');
 }
 
-static bool print_json(const cli_output *output)
+bool cli_output_print_json(const cli_output *output)
 {
     rig_json json = cli_json_to(stdout);
     bool good = true;
@@ -333,7 +333,7 @@ static bool save_files(cli_output *output)
 int cli_output_finish(cli_output *output)
 {
     if (!save_files(output) ||
-        (output->json ? !print_json(output)
+        (output->json ? !cli_output_print_json(output)
                       : output->held_trace && !copy_held_trace(output->held_trace))) {
         return CLI_ERROR;
     }

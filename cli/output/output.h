@@ -90,6 +90,9 @@ int cli_output_status(const cli_output *output);
 /* Saves the files and prints that verdict. Returns the exit status. */
 int cli_output_finish(cli_output *output);
 
+/* Prints that verdict as one line of JSON, and nothing else. */
+bool cli_output_print_json(const cli_output *output);
+
 /* Prints that verdict, plain or as JSON, without the trace or the expectation. */
 void cli_output_snapshot(const cli_output *output, FILE *stream);
 

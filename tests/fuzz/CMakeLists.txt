@@ -30,7 +30,8 @@ add_fuzz_target(session)
 add_fuzz_target(pins)
 add_fuzz_target(hex)
 add_fuzz_target(expect ${cli}/output/expect.c)
-add_fuzz_target(glyph ${cli}/send/drawing.c ${cli}/core/message.c ${cli}/core/read.c)
+add_fuzz_target(glyph ${cli}/send/drawing.c ${cli}/core/message.c ${cli}/core/progress.c
+  ${cli}/core/read.c)
 
 # Any other NAME.c with a corpus needs no line here, if these libraries are enough for it.
 file(GLOB corpora CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}/corpus" corpus/*)

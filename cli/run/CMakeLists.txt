@@ -1,0 +1,2 @@
+target_sources(lcd675-cli PRIVATE command.c runner.c table.c)
+lcd675_add_commands(run)

@@ -1,0 +1,150 @@
+#include "study/study.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "core/values.h"
+#include "letters.h"
+#include "output/forms.h"
+
+#define STEPS_MAX 1000
+#define SEEDS_MAX 10000
+
+const cli_option cli_study_options[] = {
+    {"listing", "FILE",
+     "the source lines and names (default: a listing or ELF beside the program)"},
+    {"until", "LABEL|ADDRESS", "stop on reaching a label, a line such as main.c:14, or an address"},
+    {"steps", "N", "list the last N instructions before the end or the first violation"},
+    {"dump", NULL, "show the registers, the RAM and the EEPROM at the end"},
+    {"seeds", "N", "try N power-up states, and show one that fails"},
+    {0},
+};
+
+bool cli_study_read(cli_study *study, const cli_arguments *arguments)
+{
+    study->listing_path = cli_value(arguments, "listing");
+    study->until = cli_value(arguments, "until");
+    study->dump = cli_flag(arguments, "dump");
+    return cli_integer("--steps", cli_value(arguments, "steps"), 1, STEPS_MAX, &study->steps) &&
+           cli_integer("--seeds", cli_value(arguments, "seeds"), 1, SEEDS_MAX, &study->seeds) &&
+           cli_integer("--seed", cli_value(arguments, "seed"), 0, INT32_MAX, &study->seed);
+}
+
+/* Listings give addresses in hexadecimal, so that is how they are read, with or without 0x. */
+static bool set_breakpoint(cli_study *study)
+{
+    const char *text = study->until;
+    uint32_t address = listing_find(study->source.listing, text);
+    if (address == LISTING_NO_ADDRESS) {
+        char *end = NULL;
+        const unsigned long number = strtoul(text, &end, 16);
+        if (text[0] < '0' || text[0] > '9' || *end || number >= LCDB_PROGRAM_BYTES) {
+            return study->source.listing
+                       ? cli_error("--until: the listing has no label or line of code '%.60s'",
+                                   text)
+                       : cli_error("--until '%.60s' is no address such as 0x1A; a label needs a "
+                                   "listing beside the program, or --listing",
+                                   text);
+        }
+        address = (uint32_t)number;
+    }
+    return rig_breakpoints_set(&study->breakpoints, address, true);
+}
+
+static bool begin(cli_study *study, const cli_subject *subject, uint64_t seed, bool rehearsing)
+{
+    rig_watch *watch = &study->output->watch;
+    subject->close(subject->user);
+    cli_output_restart(study->output, rehearsing);
+    if (!subject->open(subject->user, seed)) {
+        return false;
+    }
+    watch->verdict.listing = study->source.listing;
+    rig_breakpoints_init(&study->breakpoints, watch->circuit);
+    return !study->until || set_breakpoint(study);
+}
+
+static bool rehearse(cli_study *study, const cli_subject *subject, uint64_t seed)
+{
+    return begin(study, subject, seed, true) && subject->run(subject->user) &&
+           cli_output_conclude(study->output);
+}
+
+/* Chooses the first seed of those that do worst. */
+static bool try_seeds(cli_study *study, const cli_subject *subject)
+{
+    const cli_output *output = study->output;
+    lcdb_screen first;
+    int worst = -1;
+    for (long i = 0; i < study->seeds; i++) {
+        if (!rehearse(study, subject, (uint64_t)(study->seed + i))) {
+            return false;
+        }
+        first = i == 0 ? output->verdict.screen : first;
+        const bool fails = cli_output_status(output) != CLI_OK;
+        const bool is_grave = cli_output_is_unmet(output) || output->verdict.log.errors > 0;
+        const bool differs = !rig_same_text(&first, &output->verdict.screen);
+        const int harm = is_grave ? 4 : 2 * fails + differs;
+        study->failing_seeds += fails;
+        study->other_screens += differs;
+        if (harm > worst) {
+            worst = harm;
+            study->chosen_seed = (uint64_t)(study->seed + i);
+        }
+    }
+    return true;
+}
+
+static void add_keys(void *user, rig_json *json)
+{
+    const cli_study *study = user;
+    if (study->seeds) {
+        rig_json_open(json, "seeds", '{');
+        rig_json_number(json, "tried", (double)study->seeds);
+        rig_json_number(json, "failed", (double)study->failing_seeds);
+        rig_json_number(json, "other_screens", (double)study->other_screens);
+        rig_json_number(json, "shown", (double)study->chosen_seed);
+        rig_json_close(json, '}');
+    }
+}
+
+static void print(void *user, FILE *stream)
+{
+    const cli_study *study = user;
+    if (study->failing_seeds > 0) {
+        cli_plain_line(stream, "power-up states that fail: %ld of %ld; this one is --seed %" PRIu64,
+                       study->failing_seeds, study->seeds, study->chosen_seed);
+    } else if (study->other_screens > 0) {
+        cli_plain_line(stream,
+                       "power-up states that end on another screen than the first: %ld of %ld; "
+                       "this one is --seed %" PRIu64,
+                       study->other_screens, study->seeds, study->chosen_seed);
+    } else if (study->seeds) {
+        cli_plain_line(stream, "power-up states that fail: none of %ld", study->seeds);
+    }
+}
+
+bool cli_study_run(cli_study *study, const cli_subject *subject, cli_output *output)
+{
+    study->output = output;
+    study->chosen_seed = (uint64_t)study->seed;
+    study->failing_seeds = 0;
+    study->other_screens = 0;
+    output->sections[CLI_SECTION_STUDY] = (cli_section){add_keys, print, study};
+    if (!try_seeds(study, subject) || !begin(study, subject, study->chosen_seed, false) ||
+        !subject->run(subject->user)) {
+        return false;
+    }
+    rig_verdict *verdict = cli_output_conclude(output);
+    cli_source_explain(&study->source, verdict);
+    if (cli_study_is_stopped(study)) {
+        rig_end_at_breakpoint(verdict);
+    } else if (study->until) {
+        rig_add_note(verdict, "not-reached", "the program never reached '%.60s'", study->until);
+    }
+    if (study->until) {
+        rig_breakpoints_clear(&study->breakpoints);
+    }
+    return true;
+}
