@@ -184,23 +184,21 @@ void capture_watch(capture *file, bool (*report)(void *user, uint64_t done, uint
     file->watcher_user = user;
 }
 
-bool capture_connect(capture *file, const capture_pin *pins, size_t count, const char *choices,
-                     uint16_t *connected, capture_error *error)
+bool capture_keep(capture *file, uint64_t wires, capture_error *error)
 {
-    file->error.text[0] = '\0';
     file->connected = 0;
-    if (!capture_find_wires(file, pins, count, choices)) {
-        *error = file->error;
-        return false;
-    }
-    for (size_t pin = 0; pin < count; pin++) {
-        if (file->wires[pin].channel) {
-            file->connected |= wire_bit(pin);
-            wire_label(file->wires[pin], file->labels[pin], LABEL_SIZE);
-            lcdb_text_make_printable(file->labels[pin]);
+    for (size_t i = 0; i < CAPTURE_MAX_WIRES; i++) {
+        if (file->wires[i].channel && (wires & wire_bit(i))) {
+            file->connected |= wire_bit(i);
+            wire_label(file->wires[i], file->labels[i], LABEL_SIZE);
+            lcdb_text_make_printable(file->labels[i]);
+        } else {
+            file->wires[i].channel = NULL;
         }
     }
-    *connected = (uint16_t)file->connected;
+    file->spares = file->spares & ~wires ? 0 : file->spares;
+    capture_levels *last = &file->last_change.levels;
+    *last = (capture_levels){last->high & wires, last->undefined & wires, last->floating & wires};
     if (!file->format->start(file)) {
         *error = file->error;
         return false;

@@ -12,9 +12,11 @@
 #define CAPTURE_CAPTURE_H
 
 #include "capture/source.h"
+#include "parts/wiring.h"
 
-#define CAPTURE_MAX_PINS  16
+#define CAPTURE_MAX_PINS  32
 #define CAPTURE_MAX_WIRES 64
+#define CAPTURE_LIST_SIZE 600
 
 typedef struct capture capture;
 
@@ -86,12 +88,47 @@ void capture_set_sample_rate(capture *file, uint64_t hertz);
  * its usual names in any letter case. If the file has one channel and nothing matches, the first
  * pin gets it. It fails, naming the file's channels, if a required pin or every pin is missing.
  * `connected` gets a bit for each pin found; the others read as floating. After a failure it
- * may be called again.
+ * may be called again. It takes 16 pins at most.
  */
 bool capture_connect(capture *file, const capture_pin *pins, size_t count, const char *choices,
                      uint16_t *connected, capture_error *error);
 
-/* The channel that capture_connect() gave a pin, as printable UTF-8, or NULL. */
+/*
+ * The steps of capture_connect(), for a caller that finds missing pins by what the wires do:
+ * capture_find(), as often as wanted; perhaps capture_add_spares(); then capture_keep().
+ */
+typedef struct {
+    const capture_pin *pins;
+    size_t count;
+    const char *choices;
+    uint32_t by_name;   /* bit i: pin i may be found by its usual names */
+    uint32_t sharing;   /* it may be given another pin's channel */
+    uint32_t on_output; /* it may be given an adapter's Q0 to Q7, */
+    bool outputs_win;   /* even where a channel has that name */
+} capture_query;
+
+typedef struct {
+    uint32_t chosen;               /* bit i: the choices speak of pin i */
+    lcdb_pin at[CAPTURE_MAX_PINS]; /* its wire, which is i unless shared; an output; or none */
+} capture_found;
+
+/* Fails only for a bad choice, or a name that two channels have. */
+bool capture_find(capture *file, const capture_query *query, capture_found *found,
+                  capture_error *error);
+
+/* Frees the wires that are not in `wires`, and gives those above them to the channels that have
+ * none, in the file's order, until `most` are in use. Returns all that are. A spare that holds no
+ * level, such as a column of volts, is undefined. */
+uint64_t capture_add_spares(capture *file, uint64_t wires, unsigned most);
+
+/* Reads these wires alone from now on. It may be called again with fewer. Spares stay so only if
+ * all are kept. */
+bool capture_keep(capture *file, uint64_t wires, capture_error *error);
+
+/* "RS, E, P1[7:0], and 3 more", for a message. Returns `list`. */
+const char *capture_list_channels(const capture *file, char list[CAPTURE_LIST_SIZE]);
+
+/* The channel of a wire, as printable UTF-8, or NULL. */
 const char *capture_channel_of(const capture *file, size_t pin);
 
 /* Whether that channel lies in a VCD scope of this name, at the top. */

@@ -250,6 +250,9 @@ static bool read_level(capture *file, span field, uint64_t pins, capture_levels 
         decimal_scale(number, 6, &millionths) && (millionths == 0 || millionths == 1000000)) {
         return levels_set(levels, pins, millionths != 0 ? '1' : '0');
     }
+    if (!(pins & ~file->spares)) {
+        return levels_set(levels, pins, 'x');
+    }
     return capture_fail_at_line(file, "%s is \"%.*s\", not 0 or 1",
                                 file->labels[__builtin_ctzll(pins)], SPAN_QUOTED(field));
 }

@@ -40,6 +40,7 @@ struct capture {
     wire wires[CAPTURE_MAX_WIRES];
     char labels[CAPTURE_MAX_WIRES][LABEL_SIZE];
     uint64_t connected;
+    uint64_t spares;
 
     bool simulated;
     uint64_t hertz;   /* 0 if not stated */
@@ -72,9 +73,6 @@ void capture_slide(capture *file);
 
 /* Checks the limits. NULL on failure. */
 channel *capture_add_channel(capture *file, span scope, span name, span code);
-
-/* Fills `wires`. */
-bool capture_find_wires(capture *file, const capture_pin *pins, size_t count, const char *choices);
 
 static inline uint64_t wire_bit(size_t index)
 {

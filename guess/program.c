@@ -6,8 +6,6 @@
 
 typedef struct {
     const lcdb_display *display;
-    uint16_t high;
-    bool e_was_low;
     guess_size size;
 } meter;
 
@@ -53,14 +51,7 @@ static void follow_writes(void *user, lcdb_ns time, unsigned ports)
     (void)time;
     (void)ports;
     meter *writes = user;
-    const unsigned before = writes->high;
-    const lcdb_levels levels = writes->display->levels;
-    writes->high = levels.high | (levels.floating & (uint16_t)~LCDB_HD44780_E);
-    if (writes->e_was_low && (before & ~(unsigned)writes->high & LCDB_HD44780_E) &&
-        !(before & LCDB_HD44780_RW)) {
-        guess_size_write(&writes->size, before & LCDB_HD44780_RS, (uint8_t)before);
-    }
-    writes->e_was_low |= !((levels.high | levels.floating) & LCDB_HD44780_E);
+    guess_size_follow(&writes->size, guess_size_pins(writes->display->levels));
 }
 
 /* With the display in place, since a program may read its address counter. */

@@ -63,7 +63,7 @@ static void fall_into_step(guess_size *size)
     size->is_in_step = true;
 }
 
-void guess_size_write(guess_size *size, bool rs, uint8_t data)
+static void write_strobe(guess_size *size, bool rs, uint8_t data)
 {
     if (!size->narrow) {
         write_byte(size, rs, data);
@@ -85,6 +85,20 @@ void guess_size_write(guess_size *size, bool rs, uint8_t data)
     }
     size->half = data & 0xF0;
     size->last_rs = rs;
+}
+
+bool guess_size_follow(guess_size *size, uint16_t high)
+{
+    const unsigned before = size->high;
+    const bool writes = size->e_has_risen && (before & ~(unsigned)high & LCDB_HD44780_E) &&
+                        !(before & LCDB_HD44780_RW);
+    if (writes) {
+        write_strobe(size, before & LCDB_HD44780_RS, (uint8_t)before);
+    }
+    size->e_has_risen |= size->has_begun && (high & ~before & LCDB_HD44780_E);
+    size->has_begun = true;
+    size->high = high;
+    return writes;
 }
 
 void guess_size_apply(const guess_size *size, lcdb_wiring *wiring)

@@ -2,6 +2,7 @@
 #ifndef GUESS_SIZE_H
 #define GUESS_SIZE_H
 
+#include "lcdbench/hd44780.h"
 #include "parts/wiring.h"
 
 #define GUESS_FIRST_NIBBLES 64
@@ -11,6 +12,9 @@ typedef struct {
     bool narrow;
 
     /* Private. */
+    uint16_t high;
+    bool has_begun;
+    bool e_has_risen;
     bool is_in_step; /* it knows which nibble comes next */
     bool has_half;
     bool last_rs;
@@ -27,8 +31,15 @@ typedef struct {
     bool starts_a_row_at_16;
 } guess_size;
 
-/* One strobe of a write. `data` is DB0 to DB7. */
-void guess_size_write(guess_size *size, bool rs, uint8_t data);
+/* The display's pins that are high from now on, as the masks of hd44780.h. Returns whether that
+ * ends a write. */
+bool guess_size_follow(guess_size *size, uint16_t high);
+
+/* Those pins of a display in a circuit. All but E have pull-ups. */
+static inline uint16_t guess_size_pins(lcdb_levels levels)
+{
+    return levels.high | (levels.floating & (uint16_t)~LCDB_HD44780_E);
+}
 
 /* Sets its columns and rows. */
 void guess_size_apply(const guess_size *size, lcdb_wiring *wiring);

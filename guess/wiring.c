@@ -138,17 +138,13 @@ static void offer(guess_wiring *guess, const guess_candidate *candidate)
 
 static void measure(const guess_log *log, const guess_bus *bus, lcdb_wiring *wiring)
 {
-    const uint64_t e = guess_bit(bus->column[LCDB_SIGNAL_E]);
-    const uint64_t rw = guess_bit(bus->column[LCDB_SIGNAL_RW]);
     guess_size size = {.narrow = guess_bus_is_narrow(bus)};
-    bool was_low = false;
-    for (size_t i = 1; i < log->count; i++) {
-        const uint64_t before = log->change[i - 1].high;
-        if (was_low && (before & ~log->change[i].high & e) && !(before & rw)) {
-            guess_size_write(&size, before >> bus->column[LCDB_SIGNAL_RS] & 1,
-                             guess_bus_data(bus, before));
+    for (const guess_change *change = log->change; change < log->change + log->count; change++) {
+        unsigned high = 0;
+        for (lcdb_signal signal = 0; signal <= LCDB_SIGNAL_E; signal++) {
+            high |= (unsigned)((change->high & guess_bit(bus->column[signal])) != 0) << signal;
         }
-        was_low |= !(before & e);
+        guess_size_follow(&size, (uint16_t)high);
     }
     guess_size_apply(&size, wiring);
 }
@@ -359,11 +355,16 @@ void guess_wiring_assume(const guess_wiring *guess, lcdb_pin scl, lcdb_pin sda,
     }
     lcdb_wiring usual = lcdb_wiring_empty();
     lcdb_wiring_use_backpack(&usual);
-    const guess_expander *called = activity->expander_count > 0 ? activity->expander : NULL;
+    const guess_expander *called = NULL;
+    for (size_t i = 0; i < activity->expander_count; i++) {
+        const guess_expander *each = &activity->expander[i];
+        called = called && called->log.count >= each->log.count ? called : each;
+    }
     usual.at[LCDB_SIGNAL_SCL] = called ? activity->pin[called->scl] : scl;
     usual.at[LCDB_SIGNAL_SDA] = called ? activity->pin[called->sda] : sda;
     lcdb_wiring *wiring = &result->wiring;
     wiring->adapter = LCDB_ADAPTER_PCF8574;
+    wiring->address = wiring->address || !called ? wiring->address : called->address;
     for (lcdb_signal signal = 0; signal < LCDB_SIGNALS; signal++) {
         if (!is_told(told, signal) && !memchr(wiring->at, usual.at[signal], sizeof wiring->at)) {
             wiring->at[signal] = usual.at[signal];

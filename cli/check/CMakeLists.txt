@@ -1,2 +1,2 @@
-target_sources(lcd675-cli PRIVATE bus.c check.c progress.c replay.c report.c start.c)
+target_sources(lcd675-cli PRIVATE check.c progress.c)
 lcd675_add_commands(check)

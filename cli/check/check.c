@@ -1,25 +1,25 @@
 /* lcd675 check: replays a recording of a display's bus through the strict display. */
 #include <stdlib.h>
+#include <strings.h>
 #include <unistd.h>
 
+#include "capture.h"
 #include "check/progress.h"
-#include "check/report.h"
 #include "core/values.h"
 #include "output/display.h"
+#include "output/output.h"
 
 typedef struct {
-    lcdb_hd44780_options display;
-    check_start start;
-    uint64_t hertz;
     cli_output output;
-    check_bus bus;
-    check_replay replay;
+    rig_capture capture;
 } check_job;
 
 static const cli_option options[] = {
-    {"size", "COLUMNSxROWS", "the display's size (default: 16x2)"},
+    {"size", "COLUMNSxROWS", "the display's size (default: 16x2, or guessed with the pins)"},
     {"pins", "PIN=CHANNEL,...",
-     "the channels of RS, RW, E, DB0 to DB7, BACKLIGHT and VCC, where their names do not say"},
+     "the channels of RS, RW, E, E2, DB0 to DB7, BACKLIGHT, VCC, SCL, SDA, CLOCK, DATA and LATCH "
+     "(default: found by their names, or by what they do)"},
+    {"via", "PART", "what stands before the display: pcf8574[:ADDRESS], 74hc595, 74hc164 or none"},
     {"supply", "5|3.3", "the display's supply in volts (default: 5)"},
     {"start", "auto|power-up|mid-run",
      "whether time 0 is when the display got its power; by default it is in a simulation, and "
@@ -28,69 +28,87 @@ static const cli_option options[] = {
     {0},
 };
 
-static bool read_options(check_job *job, const cli_arguments *arguments)
+static bool read_options(const cli_arguments *arguments, rig_capture_request *request)
 {
     static const char *const supplies[] = {"5", "3.3", "5V", "3.3V", "3V3", NULL};
     static const lcdb_supply supply_of[] = {LCDB_SUPPLY_5V, LCDB_SUPPLY_3V3, LCDB_SUPPLY_5V,
                                             LCDB_SUPPLY_3V3, LCDB_SUPPLY_3V3};
-    job->display = (lcdb_hd44780_options){
-        .columns = 16, .rows = 2, .clock = LCDB_CLOCK_TYPICAL, .recording = true};
+    *request = (rig_capture_request){.pins = cli_value(arguments, "pins"),
+                                     .via = cli_value(arguments, "via"),
+                                     .size = cli_value(arguments, "size"),
+                                     .sample_rate = cli_value(arguments, "sample-rate"),
+                                     .display.clock = LCDB_CLOCK_TYPICAL};
     int supply = 0;
-    int start = START_AUTO;
-    const char *rate = cli_value(arguments, "sample-rate");
-    if (!cli_display_choose(arguments, &job->display) ||
-        !cli_choice("--supply", cli_value(arguments, "supply"), supplies, &supply) ||
-        !cli_choice("--start", cli_value(arguments, "start"), start_names, &start)) {
-        return false;
-    }
-    job->display.supply = supply_of[supply];
-    job->start = (check_start)start;
-    return !rate || capture_parse_rate(rate, &job->hertz) ||
-           cli_error("--sample-rate must be a rate such as 24M or 200kHz, not '%s'", rate);
+    int start = RIG_START_AUTO;
+    const bool good = cli_display_choose_kind(arguments, &request->display) &&
+                      cli_choice("--supply", cli_value(arguments, "supply"), supplies, &supply) &&
+                      cli_choice("--start", cli_value(arguments, "start"), rig_start_names, &start);
+    request->display.supply = supply_of[supply];
+    request->start = (rig_start)start;
+    return good;
 }
 
-static void fit_display_to_capture(check_job *job)
+static void add_keys(void *user, rig_json *json)
 {
-    lcdb_hd44780_options *display = &job->display;
-    display->sample_period = bus_sample_period(&job->bus);
-    display->mid_run =
-        (job->start == START_AUTO ? start_detect(&job->bus) : job->start) == START_MID_RUN;
-    if (job->bus.board) {
-        display->waived = job->output.watch.verdict.waived = job->bus.board->waived;
-        job->output.watch.verdict.waiver = job->bus.board->waiver;
-    }
-    display->reporter = rig_watch_reporter(&job->output.watch);
-    display->tracer = rig_watch_tracer(&job->output.watch);
+    rig_capture_json(&((const check_job *)user)->capture, json);
 }
 
-static int check_capture(check_job *job, capture *file, const cli_arguments *arguments)
+/* Channels that were found by name are shown too, so that a wrong choice is seen. */
+static void print_pins(void *user, FILE *stream)
+{
+    const rig_setup *setup = &((const check_job *)user)->output.verdict.setup;
+    if (setup->guessed & RIG_GUESSED_PINS) {
+        return;
+    }
+    const char *joint = "pins: ";
+    for (lcdb_signal signal = 0; signal < LCDB_SIGNALS; signal++) {
+        if (setup->pins[signal][0]) {
+            fprintf(stream, "%s%s", joint, lcdb_signal_name(signal));
+            if (strcasecmp(setup->pins[signal], lcdb_signal_name(signal)) != 0) {
+                fprintf(stream, "=%s", setup->pins[signal]);
+            }
+            joint = ", ";
+        }
+    }
+    fputc('\n', stream);
+}
+
+/* A failed write ends the reading, and is reported with the result. */
+static bool replay(check_job *job, capture *file, capture_error *error)
 {
     /* A trace that scrolls by shows progress by itself. */
     if (!job->output.trace || job->output.json || !isatty(STDOUT_FILENO)) {
         progress_watch(file);
     }
-    if (!bus_connect(&job->bus, file, arguments->operands[0], cli_value(arguments, "pins"),
-                     job->hertz)) {
-        return CLI_ERROR;
-    }
-    fit_display_to_capture(job);
-    if (!replay_run(&job->replay, &job->bus, &job->display, cli_output_vcd(&job->output))) {
-        return CLI_ERROR;
+    rig_capture_status status = rig_capture_open(&job->capture, file, &job->output.watch, error)
+                                    ? RIG_CAPTURE_GOING
+                                    : RIG_CAPTURE_FAILED;
+    bool is_built = false;
+    while (status < RIG_CAPTURE_FINISHED && !(is_built && cli_output_has_failed(&job->output))) {
+        status = rig_capture_step(&job->capture, error);
+        is_built |= status == RIG_CAPTURE_BUILT;
     }
     progress_clear();
-    return report_result(&job->output, &job->bus, &job->replay, &job->display);
+    return status != RIG_CAPTURE_FAILED;
 }
 
-static int check_file(check_job *job, const cli_arguments *arguments)
+static int check_file(check_job *job, rig_capture_request *request, const char *path)
 {
-    const char *path = arguments->operands[0];
     capture_error error;
-    capture *file = capture_open(path, &error);
-    if (!file) {
-        cli_error("%s: %s", cli_input_name(path), error.text);
+    request->vcd = cli_output_vcd(&job->output);
+    if (!rig_capture_prepare(&job->capture, request, &error)) {
+        cli_error("%s", error.text);
         return CLI_ERROR;
     }
-    const int status = check_capture(job, file, arguments);
+    int status = CLI_ERROR;
+    capture *file = capture_open(path, &error);
+    if (file && replay(job, file, &error)) {
+        rig_capture_explain(&job->capture, cli_output_conclude(&job->output));
+        job->output.sections[CLI_SECTION_COMMAND] = (cli_section){add_keys, print_pins, job};
+        status = cli_output_finish(&job->output);
+    } else {
+        cli_error("%s: %s", cli_input_name(path), error.text);
+    }
     capture_close(file);
     return status;
 }
@@ -103,9 +121,10 @@ static int run(const cli_arguments *arguments)
         return CLI_ERROR;
     }
     int status = CLI_ERROR;
-    if (read_options(job, arguments)) {
+    rig_capture_request request;
+    if (read_options(arguments, &request)) {
         if (cli_output_open(&job->output, arguments, arguments->operands, 1)) {
-            status = check_file(job, arguments);
+            status = check_file(job, &request, arguments->operands[0]);
         }
         cli_output_close(&job->output);
     }
@@ -119,6 +138,7 @@ const cli_command cli_command_check = {
     .usage = "CAPTURE",
     .description = "Replays a sigrok session (.sr), a VCD or a CSV file, or standard input for -, "
                    "through the strict display, and prints the screen and the broken rules. It "
+                   "finds the display's wires, or a backpack's SCL and SDA, by itself. It "
                    "reports only what the sample rate proves. The display's clock is typical "
                    "unless --display-clock says slowest.",
     .example = "lcd675 check hello.sr --trace\n"

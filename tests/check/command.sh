@@ -40,7 +40,11 @@ folder|folder: Is a directory
 run.vcd --supply 12|--supply
 run.vcd --start later|--start
 run.vcd --sample-rate fast|--sample-rate
-run.vcd --size 40x4|--size
+run.vcd --size 40x3|--size
+run.vcd --size 40x4|found no channel for E2
+run.vcd --via 8255|--via
+run.vcd --via pcf8574|found no channel for SCL, SDA
+run.vcd --via none --pins RS=Q0|RS cannot be wired so
 run.vcd --pins E=PB1|"PB1" is not a one-bit channel; the file has RS, E, D4, D5, D6, D7
 run.vcd --vcd run.vcd|run.vcd
 END

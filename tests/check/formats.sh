@@ -27,13 +27,13 @@ test_a_sigrok_session_and_each_of_its_exports_give_the_screen() {
     done
 }
 
-test_a_table_with_no_remarks_needs_the_rate_and_the_pins() {
+test_a_table_with_no_remarks_needs_only_the_rate() {
     session
     sigrok-cli -i hello.sr -O csv:header=false >bare.csv
     judge 2 bare.csv
-    assert_contains "$(<stderr)" "found no channel for DB4, DB5, DB6, DB7, RS, E; the file has Channel 0,"
-    judge 2 bare.csv --pins RS=0,E=1,D4..7=2..5
     assert_contains "$(<stderr)" "give --sample-rate"
+    judge 0 bare.csv --sample-rate 1M
+    assert_hello
     judge 0 bare.csv --pins RS=0,E=1,D4..7=2..5 --sample-rate 1M
     assert_hello
 }

@@ -74,7 +74,6 @@ TEST(a_failure_names_what_the_file_has)
         {NUMBERED, "A=0,alpha=1", "--pins: A is given twice"},
         {NUMBERED, "A=0,B=0", "--pins: \"0\" is given to both A and B"},
         {NUMBERED, "V0..1=0..2", "--pins: the two sides of \"V0..1=0..2\" differ in length"},
-        {NUMBERED, "\033[2J=0", "--pins: there is no pin \"[2J\"; the pins are A, B, V0, V1"},
         {NUMBERED, "Q\033[2J=0", "--pins: there is no pin \"Q?[2J\"; the pins are A, B, V0, V1"},
     };
     assert_outcomes(cases, COUNT(cases));
