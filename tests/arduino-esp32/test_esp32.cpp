@@ -137,7 +137,7 @@ void the_constructor_s_size_and_liquidcrystal_i2c_s_names_work(void **)
     lcd.cursor_off();
     lcd.blink_off();
     lcd.backlight();
-    delay(50); // the bench ignores a change of the light until it has lasted
+    delay(50); // the bench averages the light, as an eye does
     assert_true(!look().underline && !look().blink && look().backlight);
 }
 
