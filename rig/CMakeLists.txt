@@ -13,4 +13,4 @@ add_custom_command(OUTPUT "${table}" VERBATIM
 file(GLOB sources CONFIGURE_DEPENDS *.c)
 add_library(rig STATIC ${sources} "${table}")
 target_include_directories(rig PUBLIC . "${PROJECT_SOURCE_DIR}")
-target_link_libraries(rig PUBLIC capture guess listing lcdbench lcd675 lcd675-protocol)
+target_link_libraries(rig PUBLIC capture guess listing words lcdbench lcd675 lcd675-protocol)

@@ -145,8 +145,8 @@ static void add_violation(rig_json *json, const rig_verdict *verdict, size_t ind
     static const char *const units[] = {
         [LCDB_UNIT_NS] = "ns", [LCDB_UNIT_MILLIVOLTS] = "mV", [LCDB_UNIT_LEVELS] = "levels"};
     const lcdb_violation *violation = &verdict->log.first[index];
-    char message[LCDB_MESSAGE_SIZE];
-    lcdb_violation_message(violation, message);
+    char message[WORDS_SIZE];
+    words_violation(json->language, message, sizeof message, violation);
     rig_json_open(json, NULL, '{');
     rig_json_text(json, "rule", lcdb_rule_name(violation->rule));
     rig_json_text(json, "grade", lcdb_grade_name(violation->grade));
@@ -203,7 +203,7 @@ static void add_findings(rig_json *json, const rig_verdict *verdict)
         if (note->kind) {
             rig_json_text(json, "kind", note->kind);
         }
-        rig_json_text(json, "message", note->message);
+        rig_json_message(json, "message", note->message);
         add_where(json, verdict, &note->place, NULL);
         rig_json_close(json, '}');
     }
@@ -248,7 +248,7 @@ static void add_end(rig_json *json, const rig_verdict *verdict)
     if (end->subject[0]) {
         rig_json_text(json, "waiting_on", end->subject);
     }
-    rig_json_text(json, "message", end->message);
+    rig_json_message(json, "message", end->message);
     add_where(json, verdict, &end->place, NULL);
     rig_json_close(json, '}');
 }
@@ -281,7 +281,7 @@ void rig_json_verdict(rig_json *json, const rig_verdict *verdict)
     add_screen(json, &verdict->screen);
     rig_json_time(json, verdict->time);
     rig_json_text(json, "verdict", rig_outcome_name(verdict->outcome));
-    rig_json_text(json, "sentence", verdict->sentence);
+    rig_json_message(json, "sentence", verdict->sentence);
     add_rows(json, "meant", &verdict->meant, lcdb_screen_row_text);
     add_screens(json, verdict);
     add_findings(json, verdict);

@@ -58,6 +58,12 @@ void rig_json_text(rig_json *json, const char *key, const char *text)
     }
 }
 
+void rig_json_message(rig_json *json, const char *key, const char *message)
+{
+    char text[WORDS_SIZE];
+    rig_json_text(json, key, words_translate(json->language, text, sizeof text, message));
+}
+
 void rig_json_bytes(rig_json *json, const char *key, const uint8_t *bytes, size_t count)
 {
     rig_json_raw(json, key, "\"");

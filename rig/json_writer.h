@@ -11,9 +11,12 @@
 
 #include <lcdbench/base.h>
 
+#include "words/words.h"
+
 typedef struct {
     lcdb_writer writer;
-    bool needs_comma; /* private */
+    const words_language *language; /* of messages: the page sets it, and the command never does */
+    bool needs_comma;               /* private */
 } rig_json;
 
 void rig_json_open(rig_json *json, const char *key, char bracket);
@@ -21,6 +24,8 @@ void rig_json_close(rig_json *json, char bracket);
 
 /* Anyone's text: it is spelled out as by rig_safe_text(). NULL is null. */
 void rig_json_text(rig_json *json, const char *key, const char *text);
+/* The same for a message, which is translated. */
+void rig_json_message(rig_json *json, const char *key, const char *message);
 /* The same for bytes that may hold NUL: each becomes the character of that number. */
 void rig_json_bytes(rig_json *json, const char *key, const uint8_t *bytes, size_t count);
 void rig_json_number(rig_json *json, const char *key, double number);

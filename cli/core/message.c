@@ -25,18 +25,36 @@ void cli_put_text(FILE *stream, const char *text)
     }
 }
 
+const words_language *cli_language(void)
+{
+    return words_from_environment();
+}
+
+char *cli_words(char *text, size_t size, const char *format, ...)
+{
+    va_list values;
+    va_start(values, format);
+    words_vformat(cli_language(), text, size, format, values);
+    va_end(values);
+    return text;
+}
+
 CLI_PRINTF(3, 0)
 static void print_line(const char *kind, const char *cause, const char *format, va_list values)
 {
     char text[MESSAGE_SIZE];
     char safe[QUOTED_SIZE];
-    const int length = vsnprintf(text, sizeof text, format, values);
-    rig_safe_text(safe, sizeof safe, text);
-    const bool cut = length >= (int)sizeof safe;
     if (!*kind) {
+        va_list copy;
+        va_copy(copy, values);
+        rig_safe_text(safe, sizeof safe, words_vformat(NULL, text, sizeof text, format, copy));
+        va_end(copy);
         snprintf(last_error, sizeof last_error, "%.900s%s%s", safe, cause ? ": " : "",
                  cause ? cause : "");
     }
+    words_vformat(cli_language(), text, sizeof text, format, values);
+    rig_safe_text(safe, sizeof safe, text);
+    const bool cut = strlen(text) >= sizeof safe;
     cli_progress_clear();
     /* Keeps the order of the two streams when they go to one place. */
     fflush(stdout);
@@ -70,9 +88,10 @@ const char *cli_last_error(void)
 
 void cli_note(const char *format, ...)
 {
+    char kind[WORD_MAX];
     va_list values;
     va_start(values, format);
-    print_line("note: ", NULL, format, values);
+    print_line(cli_words(kind, sizeof kind, "note: "), NULL, format, values);
     va_end(values);
 }
 

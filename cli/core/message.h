@@ -6,13 +6,20 @@
 #include <stdbool.h>
 #include <stdio.h>
 
+#include "words/words.h"
+
 #define CLI_PRINTF(string, first) __attribute__((format(printf, string, first)))
+
+/* The user's language. Messages are printed in it, where its catalogue has them. */
+const words_language *cli_language(void);
+/* As snprintf(), in that language. Returns `text`. */
+char *cli_words(char *text, size_t size, const char *format, ...) CLI_PRINTF(3, 4);
 
 /* Prints "lcd675: MESSAGE". Returns false, so that a check can end with `return cli_error(...)`. */
 bool cli_error(const char *format, ...) CLI_PRINTF(1, 2);
 /* The same, followed by ": " and the meaning of errno. */
 bool cli_system_error(const char *format, ...) CLI_PRINTF(1, 2);
-/* The latest MESSAGE of those two. */
+/* The latest MESSAGE of those two, in English. */
 const char *cli_last_error(void);
 /* Prints "lcd675: note: MESSAGE". */
 void cli_note(const char *format, ...) CLI_PRINTF(1, 2);

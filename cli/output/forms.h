@@ -4,15 +4,17 @@
 
 #include "output/output.h"
 
-#define CLI_LINE_SIZE (LCDB_MESSAGE_SIZE + 80)
+#define CLI_LINE_SIZE (WORDS_SIZE + 80)
 
 static inline double cli_milliseconds(lcdb_ns time)
 {
     return (double)time / (double)LCDB_MS;
 }
 
-/* One line, with whatever it quotes made safe. */
+/* One line in the user's language, with whatever it quotes made safe. */
 void cli_plain_line(FILE *stream, const char *format, ...) CLI_PRINTF(2, 3);
+/* The same with no line feed. */
+void cli_plain_part(FILE *stream, const char *format, ...) CLI_PRINTF(2, 3);
 
 /* The top or the bottom of the frame around a screen's text, with no line feed. */
 void cli_frame_edge(FILE *stream, const lcdb_screen *screen, bool top);

@@ -11,25 +11,42 @@ enum {
     SHOWN_OF_A_RULE = 3
 };
 
+CLI_PRINTF(2, 0) static void print_words(FILE *stream, const char *format, va_list values)
+{
+    char text[2 * RIG_OPTIONS_SIZE + WORDS_SIZE];
+    cli_put_text(stream, words_vformat(cli_language(), text, sizeof text, format, values));
+}
+
 void cli_plain_line(FILE *stream, const char *format, ...)
 {
-    char text[2 * RIG_OPTIONS_SIZE];
     va_list values;
     va_start(values, format);
-    vsnprintf(text, sizeof text, format, values);
+    print_words(stream, format, values);
     va_end(values);
-    cli_put_text(stream, text);
     fputc('\n', stream);
+}
+
+void cli_plain_part(FILE *stream, const char *format, ...)
+{
+    va_list values;
+    va_start(values, format);
+    print_words(stream, format, values);
+    va_end(values);
+}
+
+static const char *grade_text(const lcdb_violation *violation, char text[LCDB_NAME_SIZE])
+{
+    return words_translate(cli_language(), text, LCDB_NAME_SIZE, lcdb_grade_name(violation->grade));
 }
 
 static const char *describe(const lcdb_violation *violation, int width, char text[CLI_LINE_SIZE])
 {
-    char message[LCDB_MESSAGE_SIZE];
-    lcdb_violation_message(violation, message);
-    snprintf(text, CLI_LINE_SIZE, "%*.3f ms%s %s: %s [%s]", width,
-             cli_milliseconds(violation->time), width ? " " : ":",
-             lcdb_grade_name(violation->grade), message, lcdb_rule_name(violation->rule));
-    return text;
+    char message[WORDS_SIZE];
+    char grade[LCDB_NAME_SIZE];
+    words_violation(cli_language(), message, sizeof message, violation);
+    return cli_words(text, CLI_LINE_SIZE, "%*.3f ms%s %s: %s [%s]", width,
+                     cli_milliseconds(violation->time), width ? " " : ":",
+                     grade_text(violation, grade), message, lcdb_rule_name(violation->rule));
 }
 
 const char *cli_violation_text(const lcdb_violation *violation, char text[CLI_LINE_SIZE])
@@ -41,7 +58,8 @@ void cli_plain_event(FILE *stream, const lcdb_hd44780_event *event)
 {
     char text[LCDB_EVENT_TEXT_SIZE];
     lcdb_hd44780_event_text(event, text);
-    fprintf(stream, "%10.3f ms  %s\n", cli_milliseconds(event->time), text);
+    cli_plain_line(stream, "%10.3f ms  %.*s", cli_milliseconds(event->time), (int)sizeof text,
+                   text);
 }
 
 void cli_plain_trace_violation(FILE *stream, const lcdb_violation *violation)
@@ -96,9 +114,10 @@ static void print_violation(FILE *stream, const rig_verdict *verdict, size_t ind
     }
     char place[LCDB_NAME_SIZE];
     const rig_frame frame = rig_describe(verdict, where->at.address[0]);
-    lcdb_violation_message(violation, text);
+    char grade[LCDB_NAME_SIZE];
+    words_violation(cli_language(), text, sizeof text, violation);
     cli_plain_line(stream, "%s: %s: %.3f ms: %s [%s]", cli_frame_place(&frame, place),
-                   lcdb_grade_name(violation->grade), cli_milliseconds(violation->time), text,
+                   grade_text(violation, grade), cli_milliseconds(violation->time), text,
                    lcdb_rule_name(violation->rule));
     print_chain(stream, verdict, &where->at);
     if (where->before.depth > 0) {
@@ -133,10 +152,12 @@ static void print_violations(FILE *stream, const rig_verdict *verdict)
         }
     }
     if (log->total > 0) {
-        fprintf(stream, "%" PRIu64 " violation%s", log->total, log->total == 1 ? "" : "s");
+        cli_plain_part(stream, log->total == 1 ? "%" PRIu64 " violation" : "%" PRIu64 " violations",
+                       log->total);
         print_counts(stream, log, rig_rules_broken(log), ": ");
         if (hidden > 0) {
-            fprintf(stream, " (%" PRIu64 " not shown above; --trace lists them all)", hidden);
+            cli_plain_part(stream, " (%" PRIu64 " not shown above; --trace lists them all)",
+                           hidden);
         }
         fputc('\n', stream);
     } else if (verdict->outcome != RIG_UNJUDGED) {
@@ -148,10 +169,11 @@ static void print_exceptions(FILE *stream, const rig_verdict *verdict)
 {
     const lcdb_log *log = &verdict->log;
     if (log->allowed || log->allow_warnings) {
-        fputs("allowed: ", stream);
+        cli_plain_part(stream, "allowed: ");
         if (log->allow_warnings) {
-            fprintf(stream, "%" PRIu64 " warning%s", log->warnings_allowed,
-                    log->warnings_allowed == 1 ? "" : "s");
+            cli_plain_part(
+                stream, log->warnings_allowed == 1 ? "%" PRIu64 " warning" : "%" PRIu64 " warnings",
+                log->warnings_allowed);
         }
         print_counts(stream, log, log->allowed, log->allow_warnings ? ", " : "");
         fputc('\n', stream);

@@ -5,20 +5,21 @@
 
 #include "letters.h"
 
-static const char *state_text(const lcdb_screen *screen, char text[CLI_LINE_SIZE])
+static void print_state(FILE *stream, const lcdb_screen *screen)
 {
-    char cursor[64] = "cursor off screen";
-    if (screen->cursor_on_screen) {
-        const char *style = screen->blink ? "blinking " : screen->underline ? "" : "hidden ";
-        snprintf(cursor, sizeof cursor, "%scursor at row %u, column %u", style, screen->cursor_row,
-                 screen->cursor_column);
+    if (screen->uninitialised || !screen->display_on) {
+        cli_plain_part(stream, screen->uninitialised ? "display never set up; " : "display off; ");
     }
-    const char *display = screen->uninitialised ? "display never set up; "
-                          : screen->display_on  ? ""
-                                                : "display off; ";
-    snprintf(text, CLI_LINE_SIZE, "%s%s; backlight %s", display, cursor,
-             screen->backlight ? "on" : "off");
-    return text;
+    if (screen->cursor_on_screen) {
+        cli_plain_part(stream,
+                       screen->blink       ? "blinking cursor at row %u, column %u; "
+                       : screen->underline ? "cursor at row %u, column %u; "
+                                           : "hidden cursor at row %u, column %u; ",
+                       screen->cursor_row, screen->cursor_column);
+    } else {
+        cli_plain_part(stream, "cursor off screen; ");
+    }
+    cli_plain_line(stream, screen->backlight ? "backlight on" : "backlight off");
 }
 
 void cli_frame_edge(FILE *stream, const lcdb_screen *screen, bool top)
@@ -64,10 +65,9 @@ static void print_glyphs(FILE *stream, const lcdb_screen *screen)
 
 void cli_plain_screen(FILE *stream, const rig_verdict *verdict)
 {
-    char state[CLI_LINE_SIZE];
     print_frame(stream, &verdict->screen);
     print_glyphs(stream, &verdict->screen);
-    fprintf(stream, "%s\n", state_text(&verdict->screen, state));
+    print_state(stream, &verdict->screen);
     if (rig_meant_differs(verdict)) {
         cli_plain_line(stream, "what the program meant, as a forgiving display shows it:");
         print_frame(stream, &verdict->meant);
@@ -103,14 +103,15 @@ static void print_difference(FILE *stream, const cli_output *output, unsigned ro
     const char *expected = output->expectation.rows[row];
     const int missing = screen->columns - cells_in(expected);
     char text[LCDB_ROW_TEXT_SIZE];
-    fprintf(stream, "  row %u  expected |", row);
+    cli_plain_part(stream, "  row %u  expected |", row);
     cli_put_text(stream, expected);
     fprintf(stream, "%*s|\n", missing > 0 ? missing : 0, "");
     if (row >= screen->rows) {
-        fputs("         but the screen has no such row\n", stream);
+        cli_plain_line(stream, "         but the screen has no such row");
         return;
     }
-    fprintf(stream, "            shown |%s|\n%19s", rig_row_text(screen, row, text), "");
+    cli_plain_part(stream, "            shown |");
+    fprintf(stream, "%s|\n%19s", rig_row_text(screen, row, text), "");
     for (; cells; cells >>= 1) {
         fputc(cells & 1 ? '^' : ' ', stream);
     }

@@ -7,6 +7,7 @@
 
 #include "core/message.h"
 #include "core/values.h"
+#include "quantity.h"
 
 const char *const send_dialect_names[] = {"default", "raw", "ufpb-i2c", NULL};
 
@@ -144,13 +145,11 @@ bool send_read_fraction(const char *text, double full, double *fraction)
         rest += 1 + strspn(rest + 1, spaces);
     }
     char number[64];
-    if (*rest || length + 1 >= sizeof number || strspn(digits, "0123456789+-.") == 0) {
-        return cli_error("a bar's value must be a number, such as 42 or 42%%, not '%.60s'", text);
-    }
     snprintf(number, sizeof number, "%s%.*s", has_minus_sign ? "-" : "", (int)length, digits);
     double value = 0;
-    if (!cli_decimal("a bar's value", number, -1e20, 1e20, &value)) {
-        return false;
+    if (*rest || length + 1 >= sizeof number || !rig_read_quantity(number, "", &value)) {
+        return cli_error("a bar's value must be a number, such as 42 or 42%%, not '%.60s'%s", text,
+                         strchr(text, ',') ? " (the decimal mark is a point)" : "");
     }
     const double clamped = value < 0 ? 0 : value > full ? full : value;
     if ((value < 0 || value > full) && !noted) {

@@ -210,11 +210,15 @@ static void print_verdict(canvas *page)
     const uint64_t total = view->sim->output.watch.verdict.log.total;
     char text[TEXT_SIZE];
     begin_line(page);
-    snprintf(text, sizeof text, "%" PRIu64 " violation%s", total, total == 1 ? "" : "s");
-    print_styled(page, total ? RED : GREEN, total ? text : "no violations");
+    print_styled(page, total ? RED : GREEN,
+                 total == 0
+                     ? cli_words(text, sizeof text, "no violations")
+                     : cli_words(text, sizeof text,
+                                 total == 1 ? "%" PRIu64 " violation" : "%" PRIu64 " violations",
+                                 total));
     for (lcdb_rule rule = 0; rule < LCDB_RULE_COUNT; rule++) {
         if (view->sim->output.watch.verdict.waived & LCDB_RULE_BIT(rule)) {
-            fprintf(page->stream, " (%s waived)", lcdb_rule_name(rule));
+            cli_plain_part(page->stream, " (%s waived)", lcdb_rule_name(rule));
         }
     }
     if (view->port) {
@@ -233,7 +237,8 @@ static void print_messages(canvas *page)
 {
     const lcdb_log *log = &page->view->sim->output.watch.verdict.log;
     if (page->view->note) {
-        print_paragraph(page, YELLOW, page->view->note);
+        char text[CLI_LINE_SIZE];
+        print_paragraph(page, YELLOW, cli_words(text, sizeof text, "%s", page->view->note));
     }
     lcdb_rules shown = 0;
     for (size_t i = 0; i < log->kept; i++) {

@@ -1,0 +1,81 @@
+#!/usr/bin/env bash
+# Usage: words/check.sh [--update]
+# Holds each catalogue against the sources. It lists the messages that lack a translation, the
+# translations whose values do not match their message's, and those of messages that are gone. It
+# exits with 1 if there are any.
+#
+# --update first adds the new messages to the catalogue, for you to translate. Where a message was
+# only reworded, its old translation is offered, marked "fuzzy": mend it and remove the mark.
+set -euo pipefail
+export LC_ALL=C.UTF-8 LANGUAGE=
+cd "$(dirname "$0")/.."
+
+case ${1:-} in
+'' | --update) ;;
+*) echo "Usage: $0 [--update]" >&2 && exit 2 ;;
+esac
+
+# The libraries know nothing of languages, so nothing marks their messages. In these folders, every
+# string that reads like words is taken for one, except in the files that hold other text.
+folders=(avr bench capture guess listing rig)
+other_text='/(disassemble|opcodes|rom_a0.|trace|vcd)\.c$'
+reads_like_words='(^|[ (])[A-Za-z]?[a-z]{2,}[,:;.]? | [a-z]{2,}'
+single_words='error|warning'
+
+# In the command, only the formats that are given to these count. Its usage errors stay in English.
+callers=(cli_note:1 cli_plain_line:2 cli_plain_part:2 cli_words:3 rig_add_note:3)
+
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+# gettext takes neither raw bytes nor an empty string, so it reads a copy that has none.
+mkdir "$work/sources"
+cp -r "${folders[@]}" cli "$work/sources"
+find "$work/sources" -name '*.[ch]' -exec \
+    sed -i -E 's/\\(x[0-9A-Fa-f]+|[0-7]+)/?/g; s/([ ({])""/\1 0/g' {} +
+
+# extract OPTION... <FILES
+extract() {
+    sort | xgettext --directory="$work/sources" --files-from=- --from-code=UTF-8 \
+        --add-location=file --force-po --output=- "$@" | sed 's/charset=CHARSET/charset=UTF-8/'
+}
+
+find "${folders[@]}" -name '*.[ch]' | grep -vE "$other_text" | extract --extract-all >"$work/all"
+find cli -name '*.c' | extract --keyword "${callers[@]/#/--keyword=}" >"$work/command"
+msgcat --use-first "$work/all" "$work/command" |
+    msggrep --msgid -E -e "$reads_like_words" -e "^($single_words)\$" >"$work/messages"
+
+status=0
+
+# report CATALOGUE TITLE OPTION...: prints the entries that msgattrib selects, if there are any.
+report() {
+    local entries
+    entries=$(msgattrib "${@:3}" "$work/merged" | sed '1,/^$/d')
+    if [[ $entries ]]; then
+        printf '%s: %s\n\n%s\n\n' "$1" "$2" "$entries"
+        status=1
+    fi
+}
+
+for catalogue in words/*.po; do
+    if [[ ${1:-} ]]; then
+        msgmerge --quiet --previous "$catalogue" "$work/messages" |
+            msgattrib --no-obsolete --width=100 | grep -v '^"POT-Creation-Date' >"$work/updated"
+        cp "$work/updated" "$catalogue"
+    fi
+    msgmerge --quiet --no-fuzzy-matching "$catalogue" "$work/messages" >"$work/merged"
+    report "$catalogue" 'these messages have no translation:' --untranslated --no-obsolete
+    report "$catalogue" 'these translations are only guesses:' --only-fuzzy --no-obsolete
+    report "$catalogue" 'these messages are no longer in the sources:' --only-obsolete
+    if ! msgfmt --check-format -o /dev/null "$work/merged" 2>"$work/faults"; then
+        echo "$catalogue: these translations do not match their messages:"
+        while IFS=: read -r _ line fault; do
+            [[ $line =~ ^[0-9]+$ ]] || continue
+            printf '\n%s\n' "${fault# }"
+            sed -n "$line,/^\$/p" "$work/merged"
+        done <"$work/faults"
+        status=1
+    fi
+done
+((status == 0)) || echo "Run words/check.sh --update, and then edit the catalogue." >&2
+exit $status
