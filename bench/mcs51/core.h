@@ -261,8 +261,11 @@ static inline uint8_t *indirect(mcs51 *m, uint8_t address)
     if (address < FIRST_SFR || m->chip->is_s52) {
         return &m->ram[address];
     }
-    m->strays++;
-    lcdbi_mcs51_saw(m, SAW_MISSING_RAM, address);
+    /* SDCC's start-up clears 256 bytes on any chip, by MOV @R0,A. That does no harm. */
+    if (m->code[m->last_pc] != 0xF6 || m->sfr[ACC] != 0) {
+        m->strays++;
+        lcdbi_mcs51_saw(m, SAW_MISSING_RAM, address);
+    }
     m->nowhere = 0xFF;
     return &m->nowhere;
 }

@@ -64,9 +64,11 @@ uint8_t lcdbi_mcs51_read_pins(mcs51 *m, unsigned port, uint8_t wanted)
         m->cpu.sampled_undefined(m->cpu.circuit, port, undefined, time_of_cycle(m, m->cycle));
         m->attention = true; /* so that no turn of a waiting loop is skipped */
     }
+    /* Of a whole port, a program may want one bit. A display's busy flag is its highest. */
+    const unsigned driven = (uint8_t)((in.high | in.low) & wanted);
     const unsigned hidden = (uint8_t)(in.high & ~in.low & wanted & ~m->sfr[P0 + 0x10 * port]);
     for (unsigned bit = 0; hidden >> bit; bit++) {
-        if (hidden >> bit & 1) {
+        if (driven >> bit == 1) {
             lcdbi_mcs51_saw(m, SAW_LATCH_LOW, LCDB_PIN(port, bit));
         }
     }
