@@ -3,7 +3,9 @@
 # `make test` uses two trees. The sanitized one runs every test but those marked LONG; the
 # optimised one runs only those.
 pkg_check_modules(CMOCKA REQUIRED IMPORTED_TARGET cmocka)
-add_library(unit STATIC tests/unit.c)
+add_library(unit STATIC tests/unit.c tests/scratch.c)
+target_include_directories(unit PUBLIC tests)
+target_compile_definitions(unit PRIVATE _XOPEN_SOURCE=700)
 target_link_libraries(unit PUBLIC PkgConfig::CMOCKA)
 add_custom_target(long-tests)
 add_custom_target(benchmarks)

@@ -33,4 +33,10 @@
 void unit_add(struct CMUnitTest test);
 int unit_run(void);
 
+/* A test for each row of a table, which has a `name`. `check` finds the row in its `state`. */
+#define UNIT_ADD_ROWS(rows, check)                                                                 \
+    for (size_t row = 0; row < COUNT(rows); row++) {                                               \
+        unit_add((struct CMUnitTest){(rows)[row].name, check, NULL, NULL, (void *)&(rows)[row]});  \
+    }
+
 #endif

@@ -213,9 +213,6 @@ TEST(the_comparison_notices_each_kind_of_difference)
 
 int main(void)
 {
-    for (size_t i = 0; i < COUNT(examples); i++) {
-        unit_add((struct CMUnitTest){examples[i].name, an_example_holds, NULL, NULL,
-                                     (void *)&examples[i]});
-    }
+    UNIT_ADD_ROWS(examples, an_example_holds);
     return unit_run();
 }
