@@ -112,8 +112,8 @@ static void compare_instruction(text_reader *in, uint32_t address, const char *t
     const bool has_destination = on_register && !has_bit && mnemonic.opcode >= 0x200;
     uint32_t mask = has_bit ? 0x3C00 : has_destination ? 0x3F00 : 0x3FFFU & ~mnemonic.operand_mask;
     uint32_t value = mnemonic.opcode;
-    uint32_t operand;
-    uint32_t bit;
+    uint32_t operand = 0;
+    uint32_t bit = 0;
     if (take_number(&text, 16, &operand) >= 2 && strchr(" ,.", *text)) {
         value |= operand & mnemonic.operand_mask;
         mask |= mnemonic.operand_mask;

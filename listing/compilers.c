@@ -21,7 +21,7 @@ static bool parse_c_quotation(const char *text, quotation *quoted)
 static void find_xc8_clock(listing *list, const char *text)
 {
     const char *rest = after_first(text, "_delay((unsigned long)");
-    uint32_t hertz;
+    uint32_t hertz = 0;
     rest = rest ? after_first(rest, ")*(") : NULL;
     if (rest && (take(&rest, "("), take_number(&rest, 10, &hertz))) {
         rest += strspn(rest, "uUlL)");
