@@ -126,7 +126,7 @@ static inline size_t take_number(const char **cursor, unsigned base, uint32_t *v
 static inline bool take_hex(const char **cursor, size_t digits, uint32_t *value)
 {
     const char *rest = *cursor;
-    uint32_t found;
+    uint32_t found = 0;
     if (take_number(&rest, 16, &found) != digits || is_name_character(*rest)) {
         return false;
     }
