@@ -87,7 +87,6 @@ test_gpsims_time_reaches_the_display_to_the_cycle() {
     assert_output "8.000 us: power-up"
 }
 
-# The command that docs/driver.md gives.
 check_8051() {
     "$LCD675" check hello.vcd --size 16x2 --pins \
         e=port1_value.2,rs=port1_value.3,db4=port1_value.4,db5=port1_value.5,db6=port1_value.6,db7=port1_value.7 "$@"
