@@ -88,6 +88,9 @@ static void e_falls(lcdb_hd44780 *lcd, lcdb_ns time)
     lcdbi_strobe strobe = lcdbi_bus_latch(lcd, time);
     require(lcd, TIMING_E_WIDTH, time, PIN_E, bus->rise, lcd->limits.e_width_ns);
     judge_latched_pins(lcd, &strobe, latched);
+    if (bus->turned > strobe.rise) {
+        strobe.rise = bus->turned;
+    }
     if (!bus->e_was_low && !lcd->aligning) {
         weigh_first_fall(bus, &strobe);
     }
@@ -127,8 +130,22 @@ static void e_rises(lcdb_hd44780 *lcd, lcdb_ns time)
     require(lcd, TIMING_E_CYCLE, time, PIN_E, bus->rise, lcd->limits.e_cycle_ns);
     require(lcd, bus->e_was_low ? TIMING_ADDRESS_SETUP : TIMING_PORT_SET_UP, time,
             bus->address_pins, bus->address_changed, lcd->limits.address_setup_ns);
+    bus->began_as_poll = lcdbi_access_of(bus->logic) == LCDB_HD44780_READ_STATUS;
     bus->logic |= PIN_E;
     bus->rise = time;
+}
+
+/* Some programs poll the busy flag, leave E high, and make a write of the same strobe. */
+static void read_turns_into_write(lcdb_hd44780 *lcd, lcdb_ns time)
+{
+    lcd->bus.turned = time;
+    if (lcd->bus.began_as_poll && !lcd->bus.stray && !lcd->aligning &&
+        !lcd->transfer.second_nibble) {
+        const lcdbi_strobe poll = {.fall = time,
+                                   .pins = lcd->options.recording ? lcd->bus.logic
+                                                                  : lcdbi_busy_status(lcd, time)};
+        lcdbi_busy_poll(lcd, &poll);
+    }
 }
 
 static void address_changes(lcdb_hd44780 *lcd, lcdb_ns time, unsigned pins)
@@ -142,6 +159,9 @@ static void address_changes(lcdb_hd44780 *lcd, lcdb_ns time, unsigned pins)
         const int64_t lateness = (int64_t)((time - bus->rise) & INT64_MAX);
         lcdbi_timing_judge(lcd, TIMING_ADDRESS_LATE, time, pins, -lateness,
                            lcd->limits.address_setup_ns);
+        if (pins & bus->logic & PIN_RW) {
+            read_turns_into_write(lcd, time);
+        }
     }
 }
 

@@ -173,11 +173,11 @@ static void prescribe(const lcdb_hd44780 *lcd, lcdb_violation *violation)
     } else if (busy->polled) {
         violation->cure = "the program's poll of the busy flag ended too soon: make DB7 an input, "
                           "and read it while E is high until it is 0";
+    } else if (violation->until_fall >= 2 * (lcdb_ns)violation->measured + SHORTEST_BUSY_NS) {
+        violation->cure = "wait after E has fallen, before raising it again";
     } else if (busy->after_lone_nibble) {
         violation->cure = "until it is set to 4 bits, the display takes each nibble for a whole "
                           "byte: send 3, 3, 3 and 2 one at a time, and wait after each";
-    } else if (violation->until_fall >= (lcdb_ns)violation->measured + busy->ns) {
-        violation->cure = "wait after E has fallen, and not while it is high";
     }
 }
 

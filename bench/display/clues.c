@@ -88,6 +88,8 @@ static void watch_glyph_row(lcdb_hd44780 *lcd, lcdb_ns time, uint8_t row)
         forgiving->plain_rows++;
     }
     forgiving->last_row = row;
+    forgiving->glyphs_defined |=
+        (uint8_t)(1U << forgiving->controller.address_counter / LCDB_GLYPH_ROWS);
 }
 
 /* A 4-bit driver may leave anything on DB0-DB3 that it has at hand: zeros, or either nibble. */

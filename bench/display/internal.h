@@ -179,7 +179,6 @@ typedef enum {
     CLUE_TIGHT_POWER_UP,
     CLUE_FAILS_WARM,
     CLUE_FAILS_MID_BYTE,
-    CLUE_NEEDS_OWN_RESET,
     CLUE_COUNT
 } lcdbi_clue;
 

@@ -60,6 +60,21 @@ static bool drives_half_the_glass(const lcdb_hd44780 *lcd)
     return lcd->options.rows > 1 && !meant(lcd)->two_lines && meant(lcd)->function_was_set;
 }
 
+static bool shows_undefined_glyph(const lcdb_hd44780 *lcd)
+{
+    lcdb_screen screen;
+    unsigned shown = 0;
+    lcdb_hd44780_meant(lcd, &screen);
+    for (unsigned row = 0; row < screen.rows; row++) {
+        for (unsigned column = 0; column < screen.columns; column++) {
+            const unsigned code = screen.codes[row][column];
+            shown |= code < 2 * LCDB_GLYPHS ? 1U << code % LCDB_GLYPHS : 0;
+        }
+    }
+    return (shown & ~(unsigned)lcd->forgiving.glyphs_defined) && !lcd->options.mid_run &&
+           !meant(lcd)->tall_font;
+}
+
 static bool screens_differ(const lcdb_hd44780 *lcd)
 {
     lcdb_screen strict;
@@ -127,6 +142,10 @@ static const entry catalogue[] = {
     {"text-in-cgram", CLUE(CLUE_TEXT_AS_GLYPH), GARBLED | CLUE(CLUE_PRINTED_GLYPH), NULL,
      "text went into CGRAM, where it is not shown, since the instructions 40 to 7F select a "
      "glyph; to set a DDRAM address add 80, so that the second row is C0"},
+    {"undefined-glyph", CLUE(CLUE_PRINTED_GLYPH), GARBLED, shows_undefined_glyph,
+     "the codes 00 to 0F select custom glyphs, and the screen has one that was never defined, "
+     "which a real display shows as random dots; define it, or look for a string's final zero, a "
+     "line end, or a number that was not turned into digits"},
     {"display-off", CLUE(CLUE_PRINTED), GARBLED | CLUE(CLUE_SHOWN), is_off,
      "text was written, but the display is off; send 0C to turn it on"},
     {"display-off", CLUE(CLUE_SHOWN), GARBLED, is_off,
@@ -175,9 +194,6 @@ static const entry catalogue[] = {
     {"short-start", CLUE(CLUE_FAILS_MID_BYTE), GARBLED, NULL,
      "this start works from power-up, but may fail if the processor alone is reset between the "
      "two nibbles of a byte; to be safe, begin with the lone nibbles 3, 3, 3, 2"},
-    {"short-start", CLUE(CLUE_NEEDS_OWN_RESET), GARBLED, NULL,
-     "this start relies on the display's own reset, which fails if the supply takes more than 10 "
-     "ms to rise; to be safe, send the function set three times first, 5 ms apart"},
     {"unknown-address", CLUE(CLUE_PRINTED_BLIND), 0, NULL,
      "text came before the recording's first address, so it is shown from the first cell; start "
      "recording earlier to see its real place"},

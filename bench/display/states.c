@@ -1,7 +1,7 @@
-/* After a reset of the processor alone, or if its own reset has failed, a display may be in any
- * state. This follows the start-up through each state that can make a difference (one that is 8
- * bits wide is as after power-up), to see whether they all end in the mode that the program wants.
- * The waits are left to start_up.c. */
+/* After a reset of the processor alone, a display may be in any state that the program leaves it
+ * in. This follows the start-up through each state that can make a difference (one that is 8 bits
+ * wide is as after power-up), to see whether they all end in the mode that the program wants. The
+ * waits are left to start_up.c. */
 #include "internal.h"
 
 enum {
@@ -43,14 +43,14 @@ void lcdbi_states_strobe(lcdbi_state states[LCDBI_STATES], const lcdbi_strobe *s
 
 void lcdbi_states_judge(lcdb_hd44780 *lcd, lcdb_ns time)
 {
-    const bool eight_bit = lcd->forgiving.controller.eight_bit;
+    if (lcd->forgiving.controller.eight_bit) { /* such a program never leaves these states behind */
+        return;
+    }
     for (size_t i = 0; i < LCDBI_STATES; i++) {
         const lcdbi_state *state = &lcd->start_up.states[i];
-        if (state->eight_bit == eight_bit && !state->second_nibble) {
-            continue;
+        if (state->eight_bit || state->second_nibble) {
+            lcdbi_add_clue(lcd, i == FOUR_BITS ? CLUE_FAILS_WARM : CLUE_FAILS_MID_BYTE, time);
+            return;
         }
-        const lcdbi_clue clue = i == FOUR_BITS ? CLUE_FAILS_WARM : CLUE_FAILS_MID_BYTE;
-        lcdbi_add_clue(lcd, eight_bit ? CLUE_NEEDS_OWN_RESET : clue, time);
-        return;
     }
 }

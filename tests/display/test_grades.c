@@ -91,8 +91,7 @@ TEST(the_first_fall_of_e_is_meant_if_an_instruction_is_on_the_pins)
     mpu_drive(&host, US, 0x38);
     assert_false(lcdb_hd44780_got_nothing(&host.lcd));
     mpu_play(&host, "<5ms 0C>ok");
-    mpu_assert_outcome(&host,
-                       &(mpu_case){"38", .notes = "short-start", .row = "ok", .meant = "ok"});
+    mpu_assert_outcome(&host, &(mpu_case){"38", .row = "ok", .meant = "ok"});
 }
 
 TEST(a_stray_strobe_spoils_only_the_strict_screen)
@@ -238,4 +237,23 @@ TEST(the_pins_of_a_strobe_that_no_program_meant_need_no_hold_time)
     mpu_drive(&host, US, RS | 0xFF);
     mpu_drive(&host, 1, 0);
     assert_string_equal(mpu_graded(&host), "");
+}
+
+TEST(a_poll_that_turns_into_the_write_with_e_high_has_waited_for_as_long_as_it_polled)
+{
+    static const struct {
+        lcdb_ns polled;
+        const char *graded;
+    } cases[] = {{38 * US, "warning:address-setup"}, {10 * US, "warning:address-setup error:busy"}};
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        mpu host;
+        mpu_start(&host, (lcdb_hd44780_options){.clock = LCDB_CLOCK_TYPICAL}, true);
+        mpu_put(&host, RS, 'a');
+        mpu_set(&host, US, (lcdb_levels){.high = RW, .floating = LCDB_HD44780_DB});
+        mpu_set(&host, US, (lcdb_levels){.high = RW | E, .floating = LCDB_HD44780_DB});
+        mpu_drive(&host, cases[i].polled, RS | E | 'b');
+        mpu_drive(&host, US, RS | 'b');
+        assert_string_equal(mpu_graded(&host), cases[i].graded);
+        assert_null(strstr(mpu_notes(&host), "slow-display"));
+    }
 }

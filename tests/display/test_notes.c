@@ -77,6 +77,11 @@ TEST(text_that_the_display_cannot_show_is_told_from_glyphs_and_katakana)
         {"<start 40>" BOX "\xFF\xFF   \xFF\xFF\xFF<80>Hello", .notes = ""},
         {"<start 40>NQQ_QQQ@<80>\x08",
          .notes = ""}, /* a glyph whose three unused bits are not clear */
+        {"<start>a\r", .notes = "undefined-glyph"},
+        {"<start 40>" BOX "<80>\x01", .notes = "undefined-glyph"},
+        {"<start>\x09<48>" BOX, .notes = ""},
+        {"<start>sixteen columns \r", .notes = ""},
+        {"<80>\x01", .options.mid_run = true, .eight_wires = true},
         {"<start>25\xC2\xB0"
          "C",
          .notes = "utf-8"},

@@ -16,6 +16,7 @@ TEST(a_start_that_works_from_every_state_passes_in_silence)
         {"<40ms 3 4100us 3 100us 3 53us 2 53us" REST_4, .row = "ok"},
         {"<40ms 30 4100us 30 100us 30 53us 38 53us" REST_8, .row = "ok", .eight_wires = true},
         {"<40ms 3 5ms 3 5ms 3 2" REST_4, .row = "ok", .options.supply = LCDB_SUPPLY_3V3},
+        {"<40ms 38" REST_8, .row = "ok", .eight_wires = true},
         /* Setting up the port makes a write, and some libraries probe the wiring with reads. */
         {"<20us F 40ms 3 5ms 3 5ms 3 2" REST_4, .row = "ok"},
         {"<40ms F 3 5ms 3 5ms 3 2" REST_4, .row = "ok"},
@@ -33,7 +34,6 @@ TEST(a_short_start_passes_with_a_note_of_the_state_that_defeats_it)
         {"<40ms 0 2 3ms" REST_4, .notes = "short-start", .says = "between the two nibbles"},
         {"<40ms 3 5ms 3 2" REST_4, .notes = "short-start", .says = "between the two nibbles"},
         {"<40ms 3 F 3 3 2" REST_4, .notes = "short-start", .says = "between the two nibbles"},
-        {"<40ms 38" REST_8, .notes = "short-start", .says = "own reset", .eight_wires = true},
     };
     mpu_assert_cases(cases, COUNT(cases));
 }

@@ -149,8 +149,10 @@ typedef struct {
     bool e_was_low;
     bool stray;
     bool lose_next;
+    bool began_as_poll;
     lcdb_rules reported; /* since E rose */
     lcdb_ns rise;
+    lcdb_ns turned; /* when a read last became a write, with E high */
     lcdb_ns fall;
     lcdb_ns e_undefined_since;
     lcdb_ns address_changed;
@@ -234,6 +236,7 @@ typedef struct {
     uint8_t cause;      /* of its difference from the strict display */
     uint8_t plain_rows; /* written to CGRAM since the last address */
     uint8_t last_row;
+    uint8_t glyphs_defined;
     uint8_t utf8_awaited;
 } lcdbi_forgiving;
 
