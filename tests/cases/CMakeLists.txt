@@ -1,1 +1,2 @@
 lcd675_add_script_test(cases_captures captures.sh)
+lcd675_add_script_test(cases_programs programs.sh)

@@ -18,6 +18,16 @@ test_a_ready_that_comes_sooner_than_any_display_could_give_is_not_believed() {
     assert_says "poll of the busy flag ended too soon"
 }
 
+test_each_rise_of_vcc_is_a_power_up() {
+    check 1 vcc-bounce.vcd
+    assert_outcome A "warning:power-up warning:start-up" power-up
+}
+
+test_a_simulation_starts_at_power_up_whatever_its_first_levels() {
+    check 1 mixed-first-levels.vcd
+    assert_outcome "" error:power-up not-set-up
+}
+
 test_zeros_between_the_function_sets_do_not_hide_their_short_waits() {
     check 1 padded-start.vcd
     assert_outcome ok warning:start-up
@@ -26,7 +36,7 @@ test_zeros_between_the_function_sets_do_not_hide_their_short_waits() {
 
 test_a_function_set_counts_although_e_was_high_from_reset() {
     check 0 e-high-from-reset.vcd
-    assert_outcome ok "" short-start
+    assert_outcome ok
 }
 
 test_reads_before_a_full_start_break_no_rule() {
@@ -106,6 +116,21 @@ test_bare_utf8_is_told_that_the_display_cannot_read_it() {
     assert_outcome "25ﾂｰC ﾅｼﾃｳﾅ ﾄ" "" utf-8
 }
 
+test_a_40x4_has_two_controllers() {
+    check 0 40x4.vcd --size 40x4
+    assert_outcome "top half||bottom half"
+}
+
+test_a_backpack_is_decoded_from_scl_and_sda() {
+    check 0 backpack.vcd
+    assert_outcome backpack "" no-answer
+}
+
+test_a_csv_with_one_column_in_hex_is_read() {
+    check 0 logic1-hex-column.csv
+    assert_outcome "Hello 12|world" "" short-strobe
+}
+
 test_a_csv_with_decimal_commas_is_read() {
     check 0 logic1-decimal-comma.csv
     assert_outcome "Hello 12|world" "" short-strobe
@@ -134,6 +159,23 @@ test_a_display_forgets_its_text_and_its_mode_when_the_supply_drops() {
     } >run.vcd
     judge 0 run.vcd
     assert_equal '["again           ","                "]' "$(jq -c .rows stdout)"
+}
+
+test_a_busy_flag_that_nothing_answers_leaves_the_program_unjudged() {
+    { with_channels RW && echo 0RW && start_up && echo 1RW && pause 1000; } >run.vcd
+    for _ in 1 2 3; do
+        strobe 0 0xF0 && strobe 0 0xF0 && pause 1000000
+    done >>run.vcd
+    judge 0 run.vcd
+    assert_outcome "" "" no-answer
+    assert_equal unjudged "$(jq -r .verdict stdout)"
+}
+
+test_the_waveforms_of_a_virtual_module_show_its_power_cut() {
+    printf Hello >input
+    assert_status 0 "$LCD675" sim --input input --fault power-cut@0.4 --for 0.8 --vcd run.vcd
+    judge 0 run.vcd
+    assert_outcome "" "" power-up
 }
 
 test_spare_channels_named_like_two_data_pins_are_not_taken_for_them() {

@@ -16,3 +16,8 @@ assert_outcome() {
 assert_says() {
     assert_contains "$(jq -r '(.violations + .notes)[].message' stdout)" "$1"
 }
+
+# assert_meant ROW: the forgiving display's first.
+assert_meant() {
+    assert_equal "$1" "$(jq -r '.meant[0] | sub(" +$"; "")' stdout)"
+}

@@ -81,7 +81,7 @@ test_pic16f628a_that_keeps_driving_the_bus_in_a_read_is_caught() {
 
 test_gpsims_time_reaches_the_display_to_the_cycle() {
     printf ' %s\n' 'processor 16f628a' '__config 0x3F50' 'org 0' 'clrf 6' 'bsf 3, 5' 'clrf 6' \
-        'bcf 3, 5' 'clrf 6' nop nop 'bsf 6, 4' nop 'bcf 6, 4' 'goto $' end >early.asm
+        'bcf 3, 5' 'movlw 3' 'movwf 6' nop 'bsf 6, 4' nop 'bcf 6, 4' 'goto $' end >early.asm
     gpasm -w 2 early.asm
     assert_status 1 "$judge" pic16 early.hex 1
     assert_output "8.000 us: power-up"
