@@ -34,7 +34,7 @@ function(compile image board source)
   endif()
   add_custom_command(OUTPUT "${stem}.o" DEPENDS "${source}" ${headers} VERBATIM
     COMMENT "${image}: ${source_name}"
-    COMMAND ${translate} ${includes} "${source}" -o "${stem}.asm"
+    COMMAND ${translate} ${definitions} ${includes} "${source}" -o "${stem}.asm"
     COMMAND "${GPASM}" -c -w 1 -o "${stem}.o" "${stem}.asm")
   set(object "${stem}.o" PARENT_SCOPE)
 endfunction()
@@ -44,7 +44,7 @@ set(ufpb_port hc164.S)
 set(lplex_port rc.S)
 
 # add_app(APP SOURCE...): BOARD-APP.hex for both boards, with the driver and the board's port.
-# BOARD in a source's path stands for the board's name.
+# BOARD in a source's path stands for the board's name. `definitions` go to every compiler.
 function(add_app app)
   foreach(board IN LISTS boards)
     set(image ${board}-${app})
@@ -68,7 +68,7 @@ set(terminal terminal/terminal.c ${screen})
 set(meter meter/readout.c board/BOARD/gp1.c ${screen})
 set(queue link/queue.c link/queue_memory.S)
 
-file(GLOB apps CONFIGURE_DEPENDS link/*/app.cmake meter/*/app.cmake)
+file(GLOB apps CONFIGURE_DEPENDS link/*/app.cmake meter/*/app.cmake selftest/app.cmake)
 foreach(app IN LISTS apps)
   include("${app}")
 endforeach()

@@ -15,6 +15,7 @@ static const struct {
     {"dcp", LCDB_LINK_DCP, "a display on the one-wire DCP bus, on GP2"},
     {"voltmeter", LCDB_LINK_VOLTAGE, "shows the voltage on GP2, from 0 to 5 V, with a bar"},
     {"frequency", LCDB_LINK_FREQUENCY, "shows the frequency on GP2"},
+    {"selftest", LCDB_LINK_UART, "checks a new board, its clock and its serial line"},
 };
 
 #define APP_COUNT (sizeof apps / sizeof apps[0])

@@ -10,7 +10,7 @@
 const cli_option sim_module_options[] = {
     {"board", "ufpb|lplex", "the wiring: one 74HC164 (the default), or RC networks"},
     {"firmware", "APP|HEX",
-     "uart (the default), i2c, spi, dcp, voltmeter, frequency, or a HEX file"},
+     "uart (the default), i2c, spi, dcp, voltmeter, frequency, selftest, or a HEX file"},
     {"listens", "LINK",
      "what that HEX file expects on the connector: uart (the default), i2c, "
      "spi, dcp, voltage or frequency"},

@@ -4,8 +4,10 @@
 
 #define CLOCK_CYCLES_PER_S 1000000
 
-/* Every time must hold with the oscillator 3% off. */
+/* Every time must hold with the oscillator 3% off, unless an app.cmake allows for more. */
+#ifndef CLOCK_FASTEST_CYCLES_PER_MS
 #define CLOCK_FASTEST_CYCLES_PER_MS 1030
+#endif
 #define CLOCK_SLOWEST_CYCLES_PER_MS 970
 
 #endif

@@ -72,6 +72,7 @@ protocol.md|The extended set|I ♥ it
 links.md|The links: UART, I²C, SPI and DCP|Hello, SPI
 meters.md|Voltmeter|3.298 V
 meters.md|Frequency meter|1000000 Hz
+selftest.md|The clock|Best word 345C
 inicio-rapido.md|2. Envie bytes|mundo
 inicio-rapido.md|2. Envie bytes|25°C
 inicio-rapido.md|3. Teste o seu programa|Hello

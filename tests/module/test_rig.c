@@ -68,7 +68,7 @@ TEST(the_built_in_images_are_the_files_and_each_link_carries_text)
         assert_int_equal(rig.link, image.link);
         if (rig_takes_bytes(&rig)) {
             rig_send(&rig, "By any link!", 12);
-            assert_shows("By any link! ");
+            assert_shows(strcmp(image.app, "selftest") == 0 ? "Bytes in hex" : "By any link! ");
             assert_explains(LCDB_LINE_GOOD, "");
         }
     }
@@ -214,7 +214,8 @@ TEST(a_sender_that_shows_nothing_is_explained)
 
 TEST(no_built_in_image_is_suspected_of_a_beginners_mistake)
 {
-    static const char *const apps[] = {"uart", "i2c", "spi", "dcp", "voltmeter", "frequency"};
+    static const char *const apps[] = {"uart",      "i2c",       "spi",     "dcp",
+                                       "voltmeter", "frequency", "selftest"};
     for (unsigned i = 0; i < COUNT(apps) * LCDB_BOARD_COUNT; i++) {
         boot((rig_options){.board = i % LCDB_BOARD_COUNT, .app = apps[i / LCDB_BOARD_COUNT]});
         rig_send(&rig, "Hi", 2);

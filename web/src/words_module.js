@@ -16,6 +16,7 @@ export const moduleWords = {
   dcp: ['DCP', 'DCP'],
   voltmeter: ['Voltmeter', 'Voltímetro'],
   frequency: ['Frequency meter', 'Frequencímetro'],
+  selftest: ['Self-test', 'Autoteste'],
   voltageLink: ['A voltage', 'Uma tensão'],
   frequencyLink: ['A frequency', 'Uma frequência'],
 

@@ -1,0 +1,1 @@
+lcd675_add_test(selftest LONG SOURCES test_selftest.c LIBRARIES trial m)
