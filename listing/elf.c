@@ -1,6 +1,7 @@
 /* An ELF file's symbols and stabs, and whether it is the program's. */
 #include "listing/elf.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 
 enum {
@@ -64,12 +65,12 @@ const char *listing_keep_symbol(listing *list, const char *symbol)
     char name[LINE_SIZE] = "";
     const char *rest = after(symbol, "_Z");
     const bool is_nested = rest && *rest == 'N';
-    uint32_t length;
+    uint32_t length = 0;
     rest = rest ? rest + strspn(rest, "NKLZ") : "";
     while (isdigit((unsigned char)*rest) && take_number(&rest, 10, &length) &&
            length <= strlen(rest) && strlen(name) + length + 3 <= sizeof name) {
-        strncat(name, "::", name[0] ? 2 : 0);
-        strncat(name, rest, length);
+        const size_t used = strlen(name);
+        snprintf(name + used, sizeof name - used, "%s%.*s", used ? "::" : "", (int)length, rest);
         rest = is_nested ? rest + length : *(rest += length) == 'E' ? rest + 1 : "";
     }
     return name[0] ? listing_keep(list, name, strlen(name))

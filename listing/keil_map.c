@@ -60,8 +60,8 @@ static void read_input(map *m, const char *line)
 
 static void read_segment(map *m, const char *rest)
 {
-    uint32_t start;
-    uint32_t size;
+    uint32_t start = 0;
+    uint32_t size = 0;
     if (!take_address(&rest, &start) || !take_address(&rest, &size) ||
         m->segment_count == SEGMENTS_MAX) {
         return;
@@ -153,8 +153,8 @@ static void read_symbol(map *m, char space, uint32_t address, word name, bool is
 static void read_table_line(map *m, const char *rest)
 {
     const char space = *rest;
-    uint32_t address;
-    uint32_t line;
+    uint32_t address = 0;
+    uint32_t line = 0;
     if (take(&rest, "-------")) {
         const word kind = take_name(&rest);
         if (word_is_one_of(kind, "module endmod proc endproc ")) {

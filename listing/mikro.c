@@ -32,7 +32,7 @@ static void read_quotation(text_reader *in, progress *at)
 
 static void read_variable(listing *list, uint32_t address, const char *rest)
 {
-    uint32_t size;
+    uint32_t size = 0;
     if (take(&rest, "[") && take_number(&rest, 10, &size) && take(&rest, "]")) {
         const word name = take_name(&rest);
         /* The rest are registers, and the compiler's own. */
@@ -59,8 +59,8 @@ listing_result listing_read_mikro(text_reader *in)
     progress at = {.row = NO_ROW};
     while (listing_next_line(in)) {
         const char *rest = in->line;
-        uint32_t address;
-        uint32_t opcode;
+        uint32_t address = 0;
+        uint32_t opcode = 0;
         if (take(&rest, "0x") && take_hex(&rest, 4, &address)) {
             if (at.in_variables) {
                 read_variable(in->list, address, rest);

@@ -81,7 +81,7 @@ static uint32_t find_line(const listing *list, const char *name)
 {
     const char *colon = strrchr(name, ':');
     const char *digits = colon ? colon + 1 : "";
-    uint32_t line;
+    uint32_t line = 0;
     if (!take_number(&digits, 10, &line) || *digits) {
         return NO_ADDRESS;
     }
