@@ -1,2 +1,3 @@
 lcd675_add_script_test(cases_captures captures.sh)
 lcd675_add_script_test(cases_programs programs.sh)
+lcd675_add_script_test(cases_verdicts verdicts.sh)

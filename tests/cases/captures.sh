@@ -52,6 +52,7 @@ test_the_power_on_levels_of_an_expander_are_no_read() {
 test_a_vcd_from_saleae_logic_is_not_taken_for_a_simulation() {
     check 0 saleae-logic1.vcd
     assert_outcome Hi
+    assert_contains "$(<stdout)" "Right, as far as this recording can show"
 }
 
 test_a_wait_with_e_high_is_a_warning_that_gives_both_times() {
@@ -138,7 +139,7 @@ test_a_csv_with_decimal_commas_is_read() {
 
 test_a_csv_with_dates_for_times_is_read() {
     check 0 logic2-iso8601.csv
-    assert_equal 2 "$(jq .time_us stdout)"
+    assert_result .time_us 2
 }
 
 # with_channels NAME...: begins a recording that has these too. Each name is its own code.
@@ -158,7 +159,8 @@ test_a_display_forgets_its_text_and_its_mode_when_the_supply_drops() {
         strobe 0 0x20 && pause "$EXECUTION" && send 0 0x28 0x0C && print again
     } >run.vcd
     judge 0 run.vcd
-    assert_equal '["again           ","                "]' "$(jq -c .rows stdout)"
+    assert_outcome again "" "short-start power-up"
+    assert_result '.notes[0].message | split(" ")[0] | tonumber > 100' true
 }
 
 test_a_busy_flag_that_nothing_answers_leaves_the_program_unjudged() {
@@ -168,7 +170,7 @@ test_a_busy_flag_that_nothing_answers_leaves_the_program_unjudged() {
     done >>run.vcd
     judge 0 run.vcd
     assert_outcome "" "" no-answer
-    assert_equal unjudged "$(jq -r .verdict stdout)"
+    assert_result .verdict unjudged
 }
 
 test_the_waveforms_of_a_virtual_module_show_its_power_cut() {

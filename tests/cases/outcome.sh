@@ -1,5 +1,16 @@
 # shellcheck shell=bash
-# Assertions on a result that lies in the file stdout, as JSON.
+# Shared by these tests. The assertions are on a result that lies in the file stdout, as JSON.
+
+# Makes program.ihx of program.asm.
+assemble_8051() {
+    sdas8051 -o program.asm
+    sdld -n -i program.ihx program.rel
+}
+
+# assert_result FILTER EXPECTED
+assert_result() {
+    assert_equal "$2" "$(jq -cr "$1" stdout)"
+}
 
 # assert_outcome ROWS [VIOLATIONS [NOTES]]: what is left out must not be there. Rows are parted by
 # "|", and have no blanks at their ends. Each grade and rule is named once, in the order in which

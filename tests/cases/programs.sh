@@ -12,9 +12,7 @@ cured='s/^start:/start: clr p1.2\n acall wait\n/
 # run_8051 STATUS [SED_SCRIPT [OPTION...]]: runs the EdSim51 program with those changes.
 run_8051() {
     sed -E "${2:-}" "$programs/edsim51.asm" >program.asm
-    sdas8051 -plo program.asm
-    sdld -n -i program.ihx program.rel
-    rm program.lst
+    assemble_8051
     assert_status "$1" "$LCD675" run program.ihx --board edsim51 --json "${@:3}"
 }
 
@@ -35,7 +33,7 @@ test_the_lplex_routine_for_100_nf_shows_its_text_as_meant_and_blames_a_low_level
     assert_status 1 "$LCD675" sim --firmware program.hex --board lplex --rc 1k,100n --for 0.3 --json
     assert_meant Hello
     [[ $(jq -r '.rows[0]' stdout) != Hello* ]] || fail "the strict display read it too"
-    assert_equal "risky undefined-level" "$(jq -r '[.verdict] + (.broken | keys) | join(" ")' stdout)"
+    assert_result '[.verdict] + (.broken | keys) | join(" ")' "risky undefined-level"
     assert_says "but the maximum is 0.6 V"
     assert_says "switches at about 1.3 V"
 }
