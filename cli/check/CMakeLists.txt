@@ -1,2 +1,2 @@
-target_sources(lcd675-cli PRIVATE check.c progress.c)
+target_sources(lcd675-cli PRIVATE check.c)
 lcd675_add_commands(check)

@@ -1,15 +1,24 @@
 /* lcd675 check: replays a recording of a display's bus through the strict display. */
+#include <inttypes.h>
 #include <stdlib.h>
+#include <string.h>
 #include <strings.h>
 #include <unistd.h>
 
 #include "capture.h"
-#include "check/progress.h"
+#include "capture/file.h"
+#include "core/progress.h"
 #include "core/values.h"
 #include "output/display.h"
+#include "output/forms.h"
 #include "output/output.h"
 
+#define MEGABYTE UINT64_C(1000000)
+/* A tenth of a second of reading, or less. A smaller file shows no progress. */
+#define PROGRESS_STEP (8 * MEGABYTE)
+
 typedef struct {
+    uint64_t bytes_shown;
     cli_output output;
     rig_capture capture;
 } check_job;
@@ -60,17 +69,34 @@ static void print_pins(void *user, FILE *stream)
     if (setup->guessed & RIG_GUESSED_PINS) {
         return;
     }
-    const char *joint = "pins: ";
+    char list[LCDB_SIGNALS * (RIG_PIN_NAME_SIZE + 16)] = "";
     for (lcdb_signal signal = 0; signal < LCDB_SIGNALS; signal++) {
-        if (setup->pins[signal][0]) {
-            fprintf(stream, "%s%s", joint, lcdb_signal_name(signal));
-            if (strcasecmp(setup->pins[signal], lcdb_signal_name(signal)) != 0) {
-                fprintf(stream, "=%s", setup->pins[signal]);
-            }
-            joint = ", ";
+        const char *name = lcdb_signal_name(signal);
+        const char *channel = setup->pins[signal];
+        const bool is_same = strcasecmp(channel, name) == 0;
+        const size_t used = strlen(list);
+        if (channel[0]) {
+            snprintf(list + used, sizeof list - used, "%s%s%s%s", used ? ", " : "", name,
+                     is_same ? "" : "=", is_same ? "" : channel);
         }
     }
-    fputc('\n', stream);
+    cli_plain_line(stream, "pins: %s", list);
+}
+
+static bool show_progress(void *user, uint64_t done, uint64_t total)
+{
+    check_job *job = user;
+    if (done < job->bytes_shown + PROGRESS_STEP) {
+        return true;
+    }
+    job->bytes_shown = done;
+    if (total >= done) {
+        cli_progress("reading: %" PRIu64 " MB of %" PRIu64 " (%.0f%%)", done / MEGABYTE,
+                     total / MEGABYTE, 100.0 * (double)done / (double)total);
+    } else {
+        cli_progress("reading: %" PRIu64 " MB", done / MEGABYTE);
+    }
+    return true;
 }
 
 /* A failed write ends the reading, and is reported with the result. */
@@ -78,7 +104,7 @@ static bool replay(check_job *job, capture *file, capture_error *error)
 {
     /* A trace that scrolls by shows progress by itself. */
     if (!job->output.trace || job->output.json || !isatty(STDOUT_FILENO)) {
-        progress_watch(file);
+        capture_watch(file, show_progress, job);
     }
     rig_capture_status status = rig_capture_open(&job->capture, file, &job->output.watch, error)
                                     ? RIG_CAPTURE_GOING
@@ -88,7 +114,7 @@ static bool replay(check_job *job, capture *file, capture_error *error)
         status = rig_capture_step(&job->capture, error);
         is_built |= status == RIG_CAPTURE_BUILT;
     }
-    progress_clear();
+    cli_progress_clear();
     return status != RIG_CAPTURE_FAILED;
 }
 
