@@ -7,6 +7,7 @@
 #define SAMPLE_SIZE  32               /* the different writes by which data lines are chosen */
 #define NARROW_BEAM  3                /* choices kept at each step, for every E, RS and R/W */
 #define WIDE_BEAM    24               /* and for the best of those */
+#define HOPELESS     (-4 * GUESS_BIT) /* the score of a sample on some of its lines */
 #define MOST_GAINED  (14 * GUESS_BIT) /* by the reads among some writes */
 
 typedef struct {
@@ -130,6 +131,31 @@ static void keep(choice list[], size_t *count, size_t width, const choice *item)
     list[at] = *item;
 }
 
+/* Most displays are on neighbouring pins. Those are all tried, since a short text may hide them
+ * from a search that goes line by line. */
+static void try_neighbours(searcher *job, const sample *taken, const choice *start, guess_bus bus)
+{
+    const guess_search *search = job->search;
+    const unsigned lowest = guess_bus_is_narrow(&bus) ? 4 : 0;
+    for (uint64_t rest = search->allowed[LCDB_SIGNAL_DB7]; rest; rest &= rest - 1) {
+        for (int step = -1; step <= 1; step += 2) {
+            choice run = *start;
+            uint8_t column = guess_first(rest);
+            unsigned line = 8;
+            while (line > lowest && (search->allowed[line - 1] & ~run.used & guess_bit(column)) &&
+                   run.score >= HOPELESS) {
+                run.column[--line] = column;
+                extend(job, taken, lowest > 0, &run, line);
+                column = guess_neighbour(search->pin, column, step);
+            }
+            if (line == lowest && run.score >= HOPELESS) {
+                memcpy(bus.column + lowest, run.column + lowest, 8 - lowest);
+                offer(job, bus);
+            }
+        }
+    }
+}
+
 /* `bus` has its E, RS and R/W, and shows its width by DB0. */
 static void choose_data(searcher *job, guess_bus bus, size_t width)
 {
@@ -154,6 +180,7 @@ static void choose_data(searcher *job, guess_bus bus, size_t width)
     for (unsigned i = 0; i < SAMPLE_SIZE; i++) {
         list[0].node[i] = 1;
     }
+    try_neighbours(job, &taken, list, bus);
     for (unsigned line = 8; line-- > (narrow ? 4U : 0U);) {
         choice *longer = lists[line % 2];
         size_t kept = 0;
@@ -166,7 +193,7 @@ static void choose_data(searcher *job, guess_bus bus, size_t width)
             }
         }
         list = longer;
-        count = line < 7 && kept > 0 && list[0].score < -4 * GUESS_BIT ? 0 : kept;
+        count = line < 7 && kept > 0 && list[0].score < HOPELESS ? 0 : kept;
     }
     const unsigned lowest = narrow ? 4 : 0;
     for (size_t i = 0; i < count; i++) {
@@ -181,8 +208,10 @@ static bool may_be_rw(const guess_strobes *strobes, uint8_t rw, uint8_t rs)
     size_t reads = 0;
     size_t of_data = 0;
     for (size_t i = 0; i < strobes->count; i++) {
-        reads += strobes->level[i] >> rw & 1;
-        of_data += strobes->level[i] >> rw & strobes->level[i] >> rs & 1;
+        const uint64_t level =
+            strobes->level[i] >> rw & 1 ? strobes->level[i] : strobes->at_rise[i];
+        reads += level >> rw & 1;
+        of_data += level >> rw & level >> rs & 1;
     }
     return 4 * reads >= strobes->count && 8 * of_data <= reads;
 }
@@ -208,15 +237,19 @@ static void try_enable(searcher *job)
     const bool has_rw = search->required >> LCDB_SIGNAL_RW & 1;
     const uint64_t free = search->allowed[LCDB_SIGNAL_RS] & ~guess_bit(strobes->e);
     const uint64_t idle = free & ~strobes->ever_high;
+    const uint64_t near = idle & (guess_bit(guess_neighbour(search->pin, strobes->e, -1)) |
+                                  guess_bit(guess_neighbour(search->pin, strobes->e, 1)));
     guess_bus bus;
     memset(bus.column, GUESS_NO_COLUMN, sizeof bus.column);
     bus.column[LCDB_SIGNAL_E] = strobes->e;
-    for (uint64_t rest = (free & strobes->varying) | (idle & -idle); rest; rest &= rest - 1) {
+    for (uint64_t rest = (free & strobes->varying) | (near ? near : idle & -idle); rest;
+         rest &= rest - 1) {
         const uint8_t rs = bus.column[LCDB_SIGNAL_RS] = guess_first(rest);
         bus.column[LCDB_SIGNAL_RW] =
             has_rw ? guess_first(search->allowed[LCDB_SIGNAL_RW]) : GUESS_NO_COLUMN;
         try_widths(job, bus);
-        uint64_t others = search->allowed[LCDB_SIGNAL_RW] & strobes->varying & ~guess_bit(rs);
+        uint64_t others = search->allowed[LCDB_SIGNAL_RW] & (strobes->varying | strobes->released) &
+                          ~guess_bit(rs);
         for (; others && !has_rw; others &= others - 1) {
             bus.column[LCDB_SIGNAL_RW] = guess_first(others);
             if (may_be_rw(strobes, guess_first(others), rs)) {

@@ -1,7 +1,8 @@
 /* Finds which columns of a log are a display's E, RS, R/W and data lines.
  *
- * Each column is tried as E, with each that could be RS and R/W. The data lines are then chosen
- * one at a time from DB7 down, keeping only the likeliest few choices at each step. Timing is
+ * Each column is tried as E, with each that could be RS and R/W. The data lines are then tried on
+ * each run of neighbouring pins, and also chosen one at a time from DB7 down, keeping only the
+ * likeliest few choices at each step. Timing is
  * ignored, so that a program which breaks the display's rules is still understood. */
 #ifndef GUESS_BUS_H
 #define GUESS_BUS_H
@@ -35,6 +36,8 @@ typedef struct {
     uint8_t e;
     size_t count;
     uint64_t level[GUESS_STROBES];
+    uint64_t at_rise[GUESS_STROBES]; /* and just after the rise before it */
+    uint64_t released;               /* the columns that have fallen between the two */
     uint64_t varying;
     uint64_t ever_high;
     int score;        /* of the pulses' shape */
@@ -65,6 +68,9 @@ int guess_bus_score(const guess_search *search, const guess_writes *writes, cons
 
 /* What a data line costs that is on this column, if the next higher line is on that. */
 int guess_link_score(const lcdb_pin *pin, uint8_t column, uint8_t higher);
+
+/* The column of the pin that is `step` from this column's, or GUESS_NO_COLUMN. */
+uint8_t guess_neighbour(const lcdb_pin pin[GUESS_COLUMNS], uint8_t column, int step);
 
 static inline bool guess_bus_is_narrow(const guess_bus *bus)
 {

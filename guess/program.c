@@ -2,11 +2,14 @@
 
 #include <string.h>
 
+#include "guess/idle_rw.h"
 #include "guess/size.h"
 
 typedef struct {
     const lcdb_display *display;
     guess_size size;
+    bool rw_was_low;
+    bool rw_has_risen;
 } meter;
 
 static void ignore(void *user, const lcdb_violation *violation)
@@ -51,31 +54,34 @@ static void follow_writes(void *user, lcdb_ns time, unsigned ports)
     (void)time;
     (void)ports;
     meter *writes = user;
-    guess_size_follow(&writes->size, guess_size_pins(writes->display->levels));
+    const lcdb_levels levels = writes->display->levels;
+    guess_size_follow(&writes->size, guess_size_pins(levels));
+    writes->rw_has_risen |= writes->rw_was_low && (levels.high & LCDB_HD44780_RW);
+    writes->rw_was_low |= !((levels.high | levels.floating) & LCDB_HD44780_RW);
 }
 
-/* With the display in place, since a program may read its address counter. */
-static const char *measure_size(const guess_program_options *options, lcdb_processor *cpu,
-                                guess_program_memory *memory, lcdb_wiring *wiring)
+/* Runs the program with the display in place, since it may read the address counter. */
+static meter measure(const guess_program_options *options, lcdb_processor *cpu,
+                     guess_program_memory *memory, const lcdb_wiring *wiring, const char **refusal)
 {
-    const char *refusal = begin_trial(options, cpu, &memory->circuit);
-    if (refusal) {
-        return refusal;
-    }
     const lcdb_panel_options panel = {.wiring = *wiring, .rc = lcdb_rc_defaults()};
     meter writes = {.display = &memory->panel.display,
                     .size.narrow = wiring->at[LCDB_SIGNAL_DB0] == LCDB_NO_PIN};
     lcdb_probe probe = {.user = &writes, .changed = follow_writes};
+    *refusal = begin_trial(options, cpu, &memory->circuit);
+    if (*refusal) {
+        return writes;
+    }
     if (lcdb_panel_init(&memory->panel, &memory->circuit, &panel)) {
         for (lcdb_signal signal = 0; signal <= LCDB_SIGNAL_E; signal++) {
             probe.only |= LCDB_NET_BIT(memory->panel.net[signal]);
         }
         lcdb_circuit_probe(&memory->circuit, &probe);
         lcdb_circuit_run(&memory->circuit, options->limit);
-        guess_size_apply(&writes.size, wiring);
+        lcdb_circuit_unprobe(&memory->circuit, &probe);
     }
     end_trial(cpu);
-    return NULL;
+    return writes;
 }
 
 /* True if it saw all that the program does with a display in place. */
@@ -107,18 +113,27 @@ const char *guess_program(const guess_program_options *options, lcdb_processor *
         end_trial(cpu);
         guess_wiring_assume(&memory->wiring, options->chip->scl, options->chip->sda, result);
     }
+    if (!result->found) {
+        return NULL;
+    }
     lcdb_wiring *wiring = &result->wiring;
-    if (!result->found || told->size || saw_all) {
+    const lcdb_pin idle_rw =
+        guess_told_is_whole(told) ? LCDB_NO_PIN : guess_idle_rw(&memory->wiring, result);
+    const bool needs_size = !told->size && !lcdb_wiring_is_double(wiring);
+    wiring->at[LCDB_SIGNAL_RW] = idle_rw == LCDB_NO_PIN ? wiring->at[LCDB_SIGNAL_RW] : idle_rw;
+    if (saw_all || (!needs_size && idle_rw == LCDB_NO_PIN)) {
         return NULL;
     }
     const char *refusal = NULL;
-    if (wiring->at[LCDB_SIGNAL_E2] == LCDB_NO_PIN) {
-        refusal = measure_size(options, cpu, memory, wiring);
-    } else {
-        wiring->columns = 40;
-        wiring->rows = 4;
+    meter writes = measure(options, cpu, memory, wiring, &refusal);
+    if (idle_rw != LCDB_NO_PIN && writes.rw_has_risen) { /* that pin has another job */
+        wiring->at[LCDB_SIGNAL_RW] = LCDB_NO_PIN;
+        writes = measure(options, cpu, memory, wiring, &refusal);
     }
-    result->rival.columns = wiring->columns;
-    result->rival.rows = wiring->rows;
+    if (needs_size) {
+        guess_size_apply(&writes.size, wiring);
+        result->rival.columns = wiring->columns;
+        result->rival.rows = wiring->rows;
+    }
     return refusal;
 }

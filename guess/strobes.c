@@ -1,15 +1,21 @@
 /* Reading a log as one bus would, and scoring that. */
 #include "guess/bus.h"
 
-#define SCATTERED_PIN   (-5 * GUESS_BIT / 2)
-#define REVERSED_PIN    (-GUESS_BIT / 2)
-#define DISTANT_RS      (-GUESS_BIT * 2)
-#define WIRED_RW        (-GUESS_BIT * 2)
-#define HALF_A_BYTE     (-GUESS_BIT * 4)
-#define DATA_READ       (-GUESS_BIT * 2)
-#define NEVER_ALONE     (-GUESS_BIT * 6) /* other pins change with every fall */
-#define POLLS_COUNTED   12
-#define IMPOSSIBLE_READ (-GUESS_BIT * 100)
+#include <string.h>
+
+#define SCATTERED_PIN    (-5 * GUESS_BIT / 2)
+#define BROKEN_RUN       (-GUESS_BIT * 3 / 4) /* for each data line, if any is scattered */
+#define IDLE_LINE        (-GUESS_BIT * 6) /* then, for each that is never high: any pin could be it */
+#define REVERSED_PIN     (-GUESS_BIT / 2)
+#define DISTANT_RS       (-GUESS_BIT * 2)
+#define WIRED_RW         (-GUESS_BIT * 2)
+#define HALF_A_BYTE      (-GUESS_BIT * 4)
+#define DATA_READ        (-GUESS_BIT * 2)
+#define NEVER_ALONE      (-GUESS_BIT * 6) /* other pins change with every fall */
+#define POLLS_COUNTED    12
+#define MOST_ANSWERS     4 /* two nibbles, busy and ready: more are no answers, but text */
+#define RESTLESS_COUNTED 24
+#define IMPOSSIBLE_READ  (-GUESS_BIT * 100)
 
 static bool repeats_pairs(const guess_strobes *strobes)
 {
@@ -22,12 +28,14 @@ static bool repeats_pairs(const guess_strobes *strobes)
 void guess_strobes_take(guess_strobes *strobes, const guess_log *log, uint8_t e)
 {
     const uint64_t bit = guess_bit(e);
-    lcdb_ns rose = LCDB_NEVER;
+    /* An 8051's E is high from reset, and its first write may need no rise. */
+    lcdb_ns rose = log->change[0].time == 0 && (log->change[0].high & bit) ? 0 : LCDB_NEVER;
     int falls = 0;
     int crowded = 0;
     strobes->e = e;
     strobes->count = 0;
-    strobes->varying = strobes->ever_high = 0;
+    strobes->at_rise[0] = 0;
+    strobes->varying = strobes->ever_high = strobes->released = 0;
     strobes->shortest = LCDB_NEVER;
     for (size_t i = 1; i < log->count && strobes->count < GUESS_STROBES; i++) {
         const guess_change *change = &log->change[i];
@@ -37,10 +45,12 @@ void guess_strobes_take(guess_strobes *strobes, const guess_log *log, uint8_t e)
         }
         if (change->high & bit) {
             rose = change->time;
-        } else if (rose != LCDB_NEVER) {
+            strobes->at_rise[strobes->count] = change->high;
+        } else if (rose != LCDB_NEVER && (rose > 0 || (i > 2 && (before ^ change->high) == bit))) {
             falls++;
             crowded += (before ^ change->high) != bit;
             strobes->shortest = lcdb_earlier(strobes->shortest, change->time - rose);
+            strobes->released |= strobes->at_rise[strobes->count] & ~before;
             strobes->level[strobes->count++] = before;
             strobes->ever_high |= before;
             strobes->varying |= before ^ strobes->level[0];
@@ -58,19 +68,27 @@ static void drop_reads(guess_writes *writes, const guess_strobes *strobes, const
     const uint64_t rs = guess_bit(bus->column[LCDB_SIGNAL_RS]);
     const uint64_t rw = guess_bit(bus->column[LCDB_SIGNAL_RW]);
     size_t polls = 0;
+    unsigned answers = 0; /* different ones, since the last write */
+    int restless = 0;
     for (size_t i = 0; i < strobes->count; i++) {
         const uint64_t level = strobes->level[i];
         if (!(level & rw)) {
             writes->level[writes->count++][0] = level;
+            answers = 0;
+            /* Some programs leave E high after the last poll, and write in the same pulse. */
+            polls += (strobes->at_rise[i] & (rw | rs)) == rw && rw;
         } else {
             writes->score += level & rs ? DATA_READ : 0;
             polls += i > 0 && !(strobes->level[i - 1] & rw);
+            if (i > 1 && level != strobes->level[i - 1] && level != strobes->level[i - 2]) {
+                restless += ++answers > MOST_ANSWERS && restless < RESTLESS_COUNTED;
+            }
         }
     }
     /* A pin that is high for a while and then low for good is no R/W. */
-    if (rw & strobes->ever_high) {
+    if (rw & (strobes->ever_high | strobes->released)) {
         const bool polls_often = polls * (guess_bus_is_narrow(bus) ? 4 : 2) > writes->count;
-        writes->score += polls == 0 ? IMPOSSIBLE_READ : WIRED_RW;
+        writes->score += polls == 0 ? IMPOSSIBLE_READ : WIRED_RW - restless * GUESS_BIT;
         writes->score +=
             polls_often ? GUESS_BIT * (int)(polls < POLLS_COUNTED ? polls : POLLS_COUNTED) : 0;
     }
@@ -122,6 +140,13 @@ uint8_t guess_bus_data(const guess_bus *bus, uint64_t level)
     return (uint8_t)data;
 }
 
+uint8_t guess_neighbour(const lcdb_pin pin[GUESS_COLUMNS], uint8_t column, int step)
+{
+    const lcdb_pin wanted = (lcdb_pin)(pin[column] + step);
+    const lcdb_pin *found = wanted == LCDB_NO_PIN ? NULL : memchr(pin, wanted, GUESS_COLUMNS);
+    return found ? (uint8_t)(found - pin) : GUESS_NO_COLUMN;
+}
+
 int guess_link_score(const lcdb_pin *pin, uint8_t column, uint8_t higher)
 {
     const int step = pin[higher] - pin[column];
@@ -133,16 +158,22 @@ int guess_bus_score(const guess_search *search, const guess_writes *writes, cons
     const bool narrow = guess_bus_is_narrow(bus);
     const uint8_t *column = bus->column;
     uint16_t bytes[GUESS_STROBES];
+    unsigned idle = narrow ? 0xF0 : 0xFF;
     for (size_t i = 0; i < writes->count; i++) {
         const uint64_t *level = writes->level[i];
         bytes[i] = (uint16_t)((level[0] >> column[LCDB_SIGNAL_RS] & 1 ? GUESS_DATA : 0) |
                               guess_bus_data(bus, level[0]) |
                               (narrow ? guess_bus_data(bus, level[1]) >> 4 : 0));
+        idle &= ~(bytes[i] | (narrow ? (unsigned)bytes[i] << 4 : 0));
     }
     int score = writes->score + guess_traffic_score(search->model, bytes, writes->count, narrow);
+    bool is_broken = false;
     for (unsigned n = narrow ? 4 : 0; n < 7; n++) {
-        score += guess_link_score(search->pin, column[n], column[n + 1]);
+        const int link = guess_link_score(search->pin, column[n], column[n + 1]);
+        is_broken |= link == SCATTERED_PIN;
+        score += link;
     }
+    score += is_broken ? BROKEN_RUN * (narrow ? 4 : 8) + IDLE_LINE * __builtin_popcount(idle) : 0;
     const int apart = search->pin[column[LCDB_SIGNAL_RS]] - search->pin[column[LCDB_SIGNAL_E]];
     return score + (apart < -2 || apart > 2 ? DISTANT_RS : 0);
 }

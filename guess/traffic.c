@@ -2,10 +2,12 @@
 
 #include <string.h>
 
-#define SET_UP_BONUS (4 * GUESS_BIT) /* for each of four steps that come in their usual order */
-#define BEST_BYTE    (5 * GUESS_BIT)
-#define ODD_REPEATS  6 /* how often the same unlikely byte counts against a sequence */
-#define STRAY_BYTES  2 /* pins that are being set up may strobe anything at first */
+#define SET_UP_BONUS  (4 * GUESS_BIT) /* for each of four steps that come in their usual order */
+#define BEST_BYTE     (5 * GUESS_BIT)
+#define ODD_REPEATS   6 /* how often the same unlikely byte counts against a sequence */
+#define ODD_TEXT      (-8 * GUESS_BIT) /* some programs write any code, so more of it tells little */
+#define LONGEST_COUNT 16
+#define STRAY_BYTES   2 /* pins that are being set up may strobe anything at first */
 
 typedef struct {
     uint8_t first;
@@ -125,6 +127,8 @@ int guess_traffic_score(const guess_model *model, const uint16_t bytes[], size_t
     uint8_t seen[2 * GUESS_DATA];
     memset(seen, 0, sizeof seen);
     int total = score_set_up(bytes, count, four_wires);
+    int text = 0;
+    unsigned counted = 0;
     bool in_glyph = false;
     for (size_t i = 0; i < count; i++) {
         const unsigned byte = bytes[i];
@@ -135,17 +139,22 @@ int guess_traffic_score(const guess_model *model, const uint16_t bytes[], size_t
             in_glyph = (byte & 0xC0) == 0x40;
         } else if (is_data && in_glyph) {
             score = byte < (GUESS_DATA | 0x20) ? GUESS_BIT / 2 : -GUESS_BIT;
+        } else if (is_data && i > 1 && bytes[i - 1] + 1U == byte && bytes[i - 2] + 2U == byte) {
+            score = counted++ < LONGEST_COUNT ? GUESS_BIT : 0; /* as in a test of the alphabet */
         } else if (i > 0 && is_letter(byte) && is_letter(bytes[i - 1])) {
             score -= byte < (GUESS_DATA | 'a') && bytes[i - 1] >= (GUESS_DATA | 'a') ? score : 0;
         }
+        int *sum = is_data ? &text : &total;
         if (score < 0) {
-            total += seen[byte] >= ODD_REPEATS ? 0 : i < STRAY_BYTES ? score / 2 : score;
+            *sum += seen[byte] >= (is_data ? ODD_REPEATS / 3 : ODD_REPEATS) ? 0
+                    : i < STRAY_BYTES                                       ? score / 2
+                                                                            : score;
         } else {
-            total += seen[byte] == 0 ? score : seen[byte] == 1 && is_data ? score / 2 : 0;
+            *sum += seen[byte] == 0 ? score : seen[byte] == 1 && is_data ? score / 2 : 0;
         }
         seen[byte] = (uint8_t)(seen[byte] + (seen[byte] < UINT8_MAX));
     }
-    return total;
+    return total + (text < ODD_TEXT ? ODD_TEXT + (text - ODD_TEXT) / 16 : text);
 }
 
 int guess_traffic_bound(size_t different)
