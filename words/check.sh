@@ -15,10 +15,11 @@ case ${1:-} in
 *) echo "Usage: $0 [--update]" >&2 && exit 2 ;;
 esac
 
-# The libraries know nothing of languages, so nothing marks their messages. In these folders, every
-# string that reads like words is taken for one, except in the files that hold other text.
-folders=(avr bench capture guess listing rig)
-other_text='/(disassemble|opcodes|rom_a0.|trace|vcd)\.c$'
+# The libraries know nothing of languages, so nothing marks their messages. Every string of theirs
+# that reads like words is taken for one, except in the files that hold other text. The few that
+# are still no message get themselves as their translation.
+libraries=(avr bench capture guess listing/read.c rig)
+other_text='/(disassemble|opcodes|rom_a0.|trace|module/vcd)\.c$'
 reads_like_words='(^|[ (])[A-Za-z]?[a-z]{2,}[,:;.]? | [a-z]{2,}'
 single_words='error|warning'
 
@@ -30,7 +31,7 @@ trap 'rm -rf "$work"' EXIT
 
 # gettext takes neither raw bytes nor an empty string, so it reads a copy that has none.
 mkdir "$work/sources"
-cp -r "${folders[@]}" cli "$work/sources"
+cp -r --parents "${libraries[@]}" cli "$work/sources"
 find "$work/sources" -name '*.[ch]' -exec \
     sed -i -E 's/\\(x[0-9A-Fa-f]+|[0-7]+)/?/g; s/([ ({])""/\1 0/g' {} +
 
@@ -40,7 +41,7 @@ extract() {
         --add-location=file --force-po --output=- "$@" | sed 's/charset=CHARSET/charset=UTF-8/'
 }
 
-find "${folders[@]}" -name '*.[ch]' | grep -vE "$other_text" | extract --extract-all >"$work/all"
+find "${libraries[@]}" -name '*.[ch]' | grep -vE "$other_text" | extract --extract-all >"$work/all"
 find cli -name '*.c' | extract --keyword "${callers[@]/#/--keyword=}" >"$work/command"
 msgcat --use-first "$work/all" "$work/command" |
     msggrep --msgid -E -e "$reads_like_words" -e "^($single_words)\$" >"$work/messages"
