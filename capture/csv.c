@@ -296,8 +296,8 @@ static bool read_row(capture *file, csv_reader *csv, span row, reading *next)
     }
     const bool too_few = column < csv->columns_needed;
     if (too_few || (row.length > 0 && csv_field(&row, csv->delimiter).length > 0)) {
-        return capture_fail_at_line(file, "the row has %s fields than the %zu of the first",
-                                    too_few ? "fewer" : "more", csv->columns);
+        return capture_fail_at_line(file, "the row has %s than the %zu of the first",
+                                    too_few ? "fewer fields" : "more fields", csv->columns);
     }
     return true;
 }

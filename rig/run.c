@@ -2,7 +2,7 @@
 #include "rig.h"
 
 #include <lcd675_protocol.h>
-#include <string.h>
+#include <stdio.h>
 
 #include "links.h"
 
@@ -134,11 +134,6 @@ void rig_screen(const lcd_rig *rig, lcdb_screen *screen)
     lcdb_module_screen(&rig->module, screen);
 }
 
-static void append(char message[LCDB_MESSAGE_SIZE], const char *text)
-{
-    strncat(message, text, LCDB_MESSAGE_SIZE - 1 - strlen(message));
-}
-
 /* A silent connector says little, but the sender's other pins and its state can be seen. */
 static lcdb_line_finding explain_silent_pic(const lcdb_pic_sender *sender, char *message)
 {
@@ -147,17 +142,14 @@ static lcdb_line_finding explain_silent_pic(const lcdb_pic_sender *sender, char 
         busiest = sender->changes[pin] > sender->changes[busiest] ? pin : busiest;
     }
     if (sender->changes[busiest] > SET_UP_CHANGES) {
-        message[0] = '\0';
-        append(message, "the sender is sending on its ");
-        append(message, lcdb_terminal_name((lcdb_terminal)busiest));
-        append(message, ", but the module listens to its GP2; send on GP2");
+        snprintf(message, LCDB_MESSAGE_SIZE,
+                 "the sender is sending on its %s, but the module listens to its GP2; send on GP2",
+                 lcdb_terminal_name((lcdb_terminal)busiest));
         return LCDB_LINE_WRONG_PIN;
     }
     const char *diagnosis = lcdb_pic_diagnosis(&sender->pic);
     if (diagnosis) {
-        message[0] = '\0';
-        append(message, "nothing was sent. In the sender, ");
-        append(message, diagnosis);
+        snprintf(message, LCDB_MESSAGE_SIZE, "nothing was sent. In the sender, %s", diagnosis);
     }
     return LCDB_LINE_SILENT;
 }
@@ -166,9 +158,9 @@ lcdb_line_finding rig_explain(const lcd_rig *rig, char message[LCDB_MESSAGE_SIZE
 {
     /* The wires then spell other bytes than the sender meant, a wrong address among them. */
     if (rig->feed == RIG_FED_BY_PIC && rig->pic_sender.clocks_lost > 0) {
-        message[0] = '\0';
-        append(message, "the sender went on clocking while the module held SCL low; after you "
-                        "release SCL, wait until it reads high");
+        snprintf(message, LCDB_MESSAGE_SIZE,
+                 "the sender went on clocking while the module held SCL low; after you "
+                 "release SCL, wait until it reads high");
         return LCDB_LINE_BIT_TIME;
     }
     const lcdb_line_finding finding = lcdb_line_explain(&rig->line, &rig->expected, message);

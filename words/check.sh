@@ -18,33 +18,45 @@ esac
 # The libraries know nothing of languages, so nothing marks their messages. Every string of theirs
 # that reads like words is taken for one, except in the files that hold other text. The few that
 # are still no message get themselves as their translation.
-libraries=(avr bench capture guess listing/read.c rig)
-other_text='/(disassemble|opcodes|rom_a0.|trace|module/vcd)\.c$'
-reads_like_words='(^|[ (])[A-Za-z]?[a-z]{2,}[,:;.]? | [a-z]{2,}'
-single_words='error|warning'
+libraries=(avr bench capture guess listing/read.c rig cli/output/plain*.c)
+other_text='/(disassemble|opcodes|rom_a0.|trace|module/vcd|rate|channels|links)\.c$'
+reads_like_words='(^|[ (])[A-Za-z]?[a-z]{2,}[,:;.]? | [a-z]{3,}'
 
-# In the command, only the formats that are given to these count. Its usage errors stay in English.
-callers=(cli_note:1 cli_plain_line:2 cli_plain_part:2 cli_words:3 rig_add_note:3)
+# Elsewhere in the command, only the strings in these calls count. Usage errors stay in English.
+calls='cli_note|cli_plain_line|cli_plain_part|cli_words|rig_add_note'
+
+# Single words, and what the sources join from pieces.
+unseen=(error warning 'standard input' '%s level' '%s levels' 'line %lu: %s'
+    'the image is for another chip: %s')
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-# gettext takes neither raw bytes nor an empty string, so it reads a copy that has none.
-mkdir "$work/sources"
-cp -r --parents "${libraries[@]}" cli "$work/sources"
-find "$work/sources" -name '*.[ch]' -exec \
-    sed -i -E 's/\\(x[0-9A-Fa-f]+|[0-7]+)/?/g; s/([ ({])""/\1 0/g' {} +
-
-# extract OPTION... <FILES
-extract() {
-    sort | xgettext --directory="$work/sources" --files-from=- --from-code=UTF-8 \
-        --add-location=file --force-po --output=- "$@" | sed 's/charset=CHARSET/charset=UTF-8/'
+# statements PATTERN COMMAND: a sed script that gives each such statement, whole, to the command.
+statements() {
+    printf '/\\b(%s)\\(/ { :more; /[;{]$/ !{ N; b more }; %s }\n' "$1" "$2"
 }
 
-find "${libraries[@]}" -name '*.[ch]' | grep -vE "$other_text" | extract --extract-all >"$work/all"
-find cli -name '*.c' | extract --keyword "${callers[@]/#/--keyword=}" >"$work/command"
-msgcat --use-first "$work/all" "$work/command" |
-    msggrep --msgid -E -e "$reads_like_words" -e "^($single_words)\$" >"$work/messages"
+mkdir "$work/sources"
+find cli -name '*.c' -print0 | xargs -0 cp --parents -t "$work/sources"
+find "$work/sources" -type f -exec sed -i -E -n "$(statements "$calls" p)" {} +
+find "${libraries[@]}" -name '*.[ch]' | grep -vE "$other_text" | xargs cp --parents -t "$work/sources"
+# gettext takes neither raw bytes nor an empty string.
+find "$work/sources" -type f -exec sed -i -E -e "$(statements _Static_assert d)" \
+    -e 's/\\(x[0-9A-Fa-f]+|[0-7]+)/?/g; s/([ ({])""/\1 0/g' {} +
+
+# strings_in FOLDER: every string in its files, as a catalogue.
+strings_in() {
+    find "$1" -type f -printf '%P\n' | sort |
+        xgettext --directory="$1" --files-from=- --language=C --from-code=UTF-8 --extract-all \
+            --add-location=file --output=- | sed 's/charset=CHARSET/charset=UTF-8/'
+}
+
+mkdir -p "$work/named/words"
+printf '"%s";\n' "${unseen[@]}" >"$work/named/words/check.sh"
+strings_in "$work/named" >"$work/unseen"
+strings_in "$work/sources" | msggrep --msgid -E -e "$reads_like_words" >"$work/seen"
+msgcat --use-first "$work/seen" "$work/unseen" >"$work/messages"
 
 status=0
 

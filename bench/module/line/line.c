@@ -69,9 +69,9 @@ static lcdb_line_finding explain_silence(const lcdb_line *line, lcdb_link link, 
                               (unsigned long long)line->changes[0], role);
     }
     return lcdbi_line_say(message, LCDB_LINE_SILENT,
-                          "nothing was sent: GP2 stayed %s; make the sender's pin a digital "
-                          "output, and put %s on GP2",
-                          line->levels.high & GP2 ? "high" : "low", role);
+                          "nothing was sent: %s; make the sender's pin a digital output, and put "
+                          "%s on GP2",
+                          line->levels.high & GP2 ? "GP2 stayed high" : "GP2 stayed low", role);
 }
 
 static lcdb_line_finding judge_start(const lcdb_line *line, lcdb_ns ready, char *message)

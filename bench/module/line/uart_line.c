@@ -153,10 +153,11 @@ lcdb_line_finding lcdbi_judge_uart(const lcdb_line *line, const lcdb_line_expect
     if (!is_near(measured_ns, expected_ns)) {
         return lcdbi_line_say(message, LCDB_LINE_BIT_TIME,
                               "the bit time on GP2 is %.1f us (%.0f baud), but the module expects "
-                              "%.1f us (%.0f baud); make each bit %s, or set the same rate on both",
+                              "%.1f us (%.0f baud); %s, or set the same rate on both",
                               measured_ns / 1000, (double)LCDB_S / measured_ns, expected_ns / 1000,
                               (double)expected->rate,
-                              measured_ns > expected_ns ? "shorter" : "longer");
+                              measured_ns > expected_ns ? "make each bit shorter"
+                                                        : "make each bit longer");
     }
     if (best.bad_stops) {
         return lcdbi_line_say(message, LCDB_LINE_STOP_BIT,
