@@ -91,8 +91,7 @@ const lcdb_chip *guess_chip(const lcdb_family *const families[], const lcdb_prog
     }
     const lcdb_family *family = *families;
     if (!family) {
-        snprintf(message, GUESS_MESSAGE_SIZE,
-                 "the program is for an AVR, and this build has no libsimavr to run it");
+        snprintf(message, GUESS_MESSAGE_SIZE, GUESS_NO_AVR);
         return NULL;
     }
     if (name) {

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "end.h"
 #include "setup_text.h"
 
 /* A trial covers the start, and at most this much after the first write. */
@@ -189,5 +190,8 @@ void rig_session_finish(rig_session *session, rig_verdict *verdict)
                      "the screen was still changing when the run ended, after %.1f s; --for "
                      "chooses the moment, and --screens prints the screens on the way",
                      (double)verdict->time / (double)LCDB_S);
+    }
+    if (verdict->end.doing == RIG_END_UNKNOWN) {
+        rig_find_end(session, &verdict->end);
     }
 }

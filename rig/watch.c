@@ -79,6 +79,7 @@ static void trace(void *user, const lcdb_hd44780_event *event)
     if (watch->verdict.cpu && event->access <= LCDB_HD44780_WRITE_DATA) {
         rig_write *write = &watch->writes[watch->write_count++ % RIG_WRITES_KEPT];
         write->time = event->time;
+        write->cycles = watch->verdict.cpu->chip->family->status(watch->verdict.cpu).cycles;
         write->lost = event->lost;
         rig_place_now(watch->verdict.cpu, &write->place);
         watch->first_write = watch->first_write ? watch->first_write : event->time;

@@ -21,6 +21,7 @@
 
 typedef struct {
     lcdb_ns time;
+    uint64_t cycles;
     bool lost;
     rig_place place;
 } rig_write;

@@ -8,7 +8,6 @@
 #include "letters.h"
 #include "output/forms.h"
 
-#define STEPS_MAX 1000
 #define SEEDS_MAX 10000
 
 const cli_option cli_study_options[] = {
@@ -26,7 +25,7 @@ bool cli_study_read(cli_study *study, const cli_arguments *arguments)
     study->listing_path = cli_value(arguments, "listing");
     study->until = cli_value(arguments, "until");
     study->dump = cli_flag(arguments, "dump");
-    return cli_integer("--steps", cli_value(arguments, "steps"), 1, STEPS_MAX, &study->steps) &&
+    return cli_integer("--steps", cli_value(arguments, "steps"), 1, RIG_STEPS_MAX, &study->steps) &&
            cli_integer("--seeds", cli_value(arguments, "seeds"), 1, SEEDS_MAX, &study->seeds) &&
            cli_integer("--seed", cli_value(arguments, "seed"), 0, INT32_MAX, &study->seed);
 }
@@ -107,11 +106,23 @@ static void add_keys(void *user, rig_json *json)
         rig_json_number(json, "shown", (double)study->chosen_seed);
         rig_json_close(json, '}');
     }
+    if (study->steps) {
+        cli_steps_json(json, &study->recorder, &study->output->verdict);
+    }
+    if (study->dump) {
+        cli_dump_json(json, &study->memory);
+    }
 }
 
 static void print(void *user, FILE *stream)
 {
     const cli_study *study = user;
+    if (study->steps) {
+        cli_steps_print(stream, &study->recorder, &study->output->verdict);
+    }
+    if (study->dump) {
+        cli_dump_print(stream, &study->memory);
+    }
     if (study->failing_seeds > 0) {
         cli_plain_line(stream, "power-up states that fail: %ld of %ld; this one is --seed %" PRIu64,
                        study->failing_seeds, study->seeds, study->chosen_seed);
@@ -125,6 +136,38 @@ static void print(void *user, FILE *stream)
     }
 }
 
+/* Runs again, to follow the instructions before the first violation or the end. Only an underflow
+ * that comes first is traced to its jump. */
+static bool look_back(cli_study *study, const cli_subject *subject)
+{
+    rig_watch *watch = &study->output->watch;
+    const lcdb_log *log = &watch->verdict.log;
+    const bool underflows =
+        watch->verdict.cpu && log->kept > 0 && log->first[0].rule == LCDB_RULE_STACK_UNDERFLOW;
+    if (!study->steps && !underflows) {
+        return true;
+    }
+    const rig_moment moment = rig_moment_of(watch);
+    if (!begin(study, subject, study->chosen_seed, true)) {
+        return false;
+    }
+    if (study->steps) {
+        rig_recorder_attach(&study->recorder, watch, moment, (size_t)study->steps);
+    }
+    if (underflows) {
+        rig_trail_attach(&study->trail, watch, moment);
+    }
+    const bool ran = subject->run(subject->user);
+    if (study->steps) {
+        rig_recorder_stop(&study->recorder);
+    }
+    if (underflows) {
+        watch->verdict.where[0].before = study->trail.jump;
+    }
+    study->output->rehearsing = false;
+    return ran;
+}
+
 bool cli_study_run(cli_study *study, const cli_subject *subject, cli_output *output)
 {
     study->output = output;
@@ -133,10 +176,13 @@ bool cli_study_run(cli_study *study, const cli_subject *subject, cli_output *out
     study->other_screens = 0;
     output->sections[CLI_SECTION_STUDY] = (cli_section){add_keys, print, study};
     if (!try_seeds(study, subject) || !begin(study, subject, study->chosen_seed, false) ||
-        !subject->run(subject->user)) {
+        !subject->run(subject->user) || !look_back(study, subject)) {
         return false;
     }
     rig_verdict *verdict = cli_output_conclude(output);
+    if (study->dump) {
+        cli_dump_take(&study->memory, verdict);
+    }
     cli_source_explain(&study->source, verdict);
     if (cli_study_is_stopped(study)) {
         rig_end_at_breakpoint(verdict);

@@ -6,6 +6,7 @@
 
 #include "breakpoints.h"
 #include "output/output.h"
+#include "study/look.h"
 #include "study/source.h"
 
 extern const cli_option cli_study_options[];
@@ -33,6 +34,9 @@ typedef struct {
     uint64_t chosen_seed;
     long failing_seeds;
     long other_screens;
+    rig_recorder recorder;
+    rig_trail trail;
+    cli_dump memory;
 } cli_study;
 
 /* It reads --seed too, which the command lists itself. */
