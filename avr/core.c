@@ -128,6 +128,7 @@ void avr_restart(machine *m, avr_regbit_t cause)
     m->data[cause.reg] = causes;
     set_field(m, cause, 1);
     avr->pc = 0;
+    m->rested += lcdb_later(avr->cycle, m->at) - avr->cycle;
     avr->cycle = lcdb_later(avr->cycle, m->at);
     avr_divide_clock(m, 0);
     m->s = (volatile_state){0};

@@ -194,6 +194,7 @@ struct machine {
     bool has_crashed;
     uint32_t last_pc;
 
+    uint64_t rested; /* the cycles in which no instruction was executed */
     uint64_t watchdog_resets;
     uint32_t strays;
     bool jtag_is_off;

@@ -87,6 +87,7 @@ static void fall_asleep(machine *m)
 static void wake(machine *m)
 {
     m->s.is_asleep = false;
+    m->rested += lcdb_later(m->avr->cycle, m->at) - m->avr->cycle;
     m->avr->cycle = lcdb_later(m->avr->cycle, m->at) + WAKE_CYCLES;
     avr_timers_set_clocks(m, false);
 }

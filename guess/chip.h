@@ -13,7 +13,7 @@
 #include "listing/listing.h"
 
 #define GUESS_MESSAGE_SIZE 200
-#define GUESS_NO_AVR "the program is for an AVR, and this build has no libsimavr to run it"
+#define GUESS_NO_AVR       "the program is for an AVR, and this build has no libsimavr to run it"
 
 /* "pic", "8051" or "avr". Code that looks like neither of the others is taken for an 8051's. */
 const char *guess_family(const lcdb_program *program);

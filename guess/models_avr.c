@@ -11,7 +11,7 @@ enum {
     OUT_SREG_R1 = 0xBE1F,
     IO_SPL = 0x3D,
     IO_SPH = 0x3E,
-    START_UP_WORDS = 64,
+    START_UP_WORDS = 96,
     SAMPLE_WORDS = 32
 };
 
@@ -101,7 +101,7 @@ static unsigned stack_top(const lcdb_program *program)
             *(io == IO_SPL ? &low : &high) = registers[word >> 4 & 31];
         }
         const uint32_t target = jump_target(program, at);
-        at = target == LCDB_NO_ADDRESS ? at + 2 : target;
+        at = target == LCDB_NO_ADDRESS || target <= at ? at + 2 : target;
     }
     return (unsigned)high << 8 | low;
 }

@@ -12,8 +12,8 @@ static bool suits_program(const rig_request *request, const lcdb_chip *chip,
     const lcdb_chip *named = guess_chip_named(request->families, program->chip);
     const char *family = named ? named->family->name : program->family;
     return !family || strcmp(family, chip->family->name) == 0 ||
-           rig_refuse(message, "it is not for the %s, but for a chip of the family '%s'", chip->name,
-                      family);
+           rig_refuse(message, "it is not for the %s, but for a chip of the family '%s'",
+                      chip->name, family);
 }
 
 static bool take_named(const rig_request *request, const char *name, const lcdb_chip **chip,

@@ -156,7 +156,8 @@ static const rig_loop_step *busiest_reader(const rig_loop *loop)
 {
     const rig_loop_step *best = NULL;
     for (const rig_loop_step *step = loop->slots; step < loop->slots + RIG_LOOP_SLOTS; step++) {
-        if (step->reads && !step->varies && step->count > 1 && (!best || step->count > best->count)) {
+        if (step->reads && !step->varies && step->count > 1 &&
+            (!best || step->count > best->count)) {
             best = step;
         }
     }
@@ -186,11 +187,12 @@ static void explain_loop(inquiry *q)
     if (reads_busy_flag(q, reader)) {
         const lcdb_pin db7 = q->panel->wiring.at[LCDB_SIGNAL_DB7];
         wait_at(end, reader, lcdb_pin_name(q->circuit->cpu->chip, db7, name));
-        say(end, RIG_END_WAITING, "the program waits for the display's busy flag, but %s stays high",
-            name);
+        say(end, RIG_END_WAITING,
+            "the program waits for the display's busy flag, but %s stays high", name);
     } else if (may_try && rig_release_by_input(q->session, &q->loop)) {
         wait_at(end, is_tight ? reader : head, is_tight ? reader->operand.name : "");
-        say(end, RIG_END_WAITING, "the program waits for a byte on its serial port; with --input it would go on");
+        say(end, RIG_END_WAITING,
+            "the program waits for a byte on its serial port; with --input it would go on");
     } else if (is_tight && !reader->operand.is_port && reader->operand.bits != UINT8_MAX) {
         wait_at(end, reader, reader->operand.name);
         say(end, RIG_END_WAITING, "the program waits for %s", reader->operand.name);
@@ -198,8 +200,10 @@ static void explain_loop(inquiry *q)
         say(end, RIG_END_RUNNING, "the program is running");
     } else if (is_tight) {
         wait_at(end, reader, reader->operand.name);
-        say(end, RIG_END_WAITING, "the program stays in a loop that reads %s", reader->operand.name);
-    } else if (head->instruction.flow == LCDB_FLOW_JUMP && head->instruction.target == head->address) {
+        say(end, RIG_END_WAITING, "the program stays in a loop that reads %s",
+            reader->operand.name);
+    } else if (head->instruction.flow == LCDB_FLOW_JUMP &&
+               head->instruction.target == head->address) {
         end->place = head->place;
         say(end, RIG_END_LOOPING, "the program stays in an empty loop");
     } else {
@@ -219,13 +223,15 @@ static void explain_bus(inquiry *q, const lcdb_pcf8574 *backpack)
     const unsigned address = calls_still ? q->bus.stranger : backpack->stranger;
     if (q->bus.strangers > 1 && !q->has_written) {
         snprintf(end->subject, sizeof end->subject, "0x%02X", address);
-        say(end, RIG_END_WAITING, "the program keeps calling the I2C address 0x%02X, and nothing answers",
-            address);
+        say(end, RIG_END_WAITING,
+            "the program keeps calling the I2C address 0x%02X, and nothing answers", address);
     } else {
-        say(end, end->doing, "%s; it called the I2C address 0x%02X, and nothing answered", end->message, address);
+        say(end, end->doing, "%s; it called the I2C address 0x%02X, and nothing answered",
+            end->message, address);
     }
     if (backpack && backpack->calls == 0 && backpack->address != 0) {
-        say(end, end->doing, "%s; the backpack's address is 0x%02X", end->message, backpack->address);
+        say(end, end->doing, "%s; the backpack's address is 0x%02X", end->message,
+            backpack->address);
     }
 }
 

@@ -169,8 +169,8 @@ static void judge_jump(rig_trail *t, const lcdb_processor *cpu, const lcdb_instr
     if (t->marks[jump->target] & CALLED) {
         t->jump = place;
         t->follower.is_done = true;
-    } else if (t->has_jumped && t->jump.depth == 0 && next < RIG_TRAIL_SPAN &&
-               !t->marks[next] && !may_be_skipped &&
+    } else if (t->has_jumped && t->jump.depth == 0 && next < RIG_TRAIL_SPAN && !t->marks[next] &&
+               !may_be_skipped &&
                (jump->target > t->last || has_return(cpu, jump->target, t->last))) {
         t->jump = place;
     }

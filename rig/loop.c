@@ -132,11 +132,11 @@ static bool compare(void *user, const lcdb_processor *cpu)
         return true;
     }
     lcdb_operand operand;
-    const bool is_interrupt = step->count == 0 && loop->last && !way &&
-                              loop->last->instruction.flow != LCDB_FLOW_RETURN;
-    loop->has_noticed |= is_interrupt || (step->reads && cpu->chip->family->reads(cpu, &operand) &&
-                                          (operand.is_port || operand.is_serial_input) &&
-                                          !has_read(step, &operand));
+    const bool is_interrupt =
+        step->count == 0 && loop->last && !way && loop->last->instruction.flow != LCDB_FLOW_RETURN;
+    loop->has_noticed |=
+        is_interrupt || (step->reads && cpu->chip->family->reads(cpu, &operand) &&
+                         (operand.is_port || operand.is_serial_input) && !has_read(step, &operand));
     loop->last = step->count > 0 ? step : NULL;
     return loop->has_noticed && --loop->steps_left == 0;
 }

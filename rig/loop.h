@@ -15,7 +15,7 @@ typedef struct {
     rig_place place;
     uint8_t ways; /* of a branch: bit 0 if it has gone on, and bit 1 if it has jumped */
     bool reads;
-    lcdb_operand operand;   /* the first that it read */
+    lcdb_operand operand;    /* the first that it read */
     uint8_t values[256 / 8]; /* a bit for each value of the operand's `bits` */
     bool varies;
 } rig_loop_step;

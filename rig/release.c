@@ -13,7 +13,8 @@ static bool is_free_input(const rig_session *session, lcdb_pin pin)
 {
     const lcdb_processor *cpu = session->cpu;
     const lcdb_drive out = cpu->out[LCDB_PIN_PORT(pin)];
-    return (cpu->chip->port[LCDB_PIN_PORT(pin)].pins & ~(out.low | out.high) & LCDB_PIN_MASK(pin)) &&
+    return (cpu->chip->port[LCDB_PIN_PORT(pin)].pins & ~(out.low | out.high) &
+            LCDB_PIN_MASK(pin)) &&
            !(session->plan.has_display && memchr(session->panel.wiring.at, pin, LCDB_SIGNALS));
 }
 
@@ -29,8 +30,9 @@ static bool apply(rig_session *session, lcdb_pin pin, const char *value, rig_rel
 
 static void take_back(rig_session *session, lcdb_pin pin)
 {
-    rig_schedule_add(&session->plan.schedule,
-                     (rig_stimulus){.time = session->circuit.now, .kind = RIG_SET_UNDO, .pin = pin});
+    rig_schedule_add(
+        &session->plan.schedule,
+        (rig_stimulus){.time = session->circuit.now, .kind = RIG_SET_UNDO, .pin = pin});
     rig_stimuli_refresh(&session->stimuli);
     lcdb_circuit_settle(&session->circuit);
 }
@@ -113,7 +115,8 @@ bool rig_release_by_input(rig_session *session, rig_loop *loop)
     request->input = (const uint8_t *)"1";
     request->input_length = 1;
     session->input_taken = 0;
-    const bool goes_on = loop ? rig_loop_is_left(loop, BYTE_NS) : rig_wakes(&session->circuit, BYTE_NS);
+    const bool goes_on =
+        loop ? rig_loop_is_left(loop, BYTE_NS) : rig_wakes(&session->circuit, BYTE_NS);
     request->input_length = session->input_taken;
     return goes_on && session->input_taken == 1;
 }
@@ -139,7 +142,8 @@ bool rig_release_from_sleep(rig_session *session, rig_release *release)
     const lcdb_processor *cpu = session->cpu;
     *release = (rig_release){0};
     for (lcdb_pin pin = 0; pin < cpu->chip->port_count * 8; pin++) {
-        const bool is_high = lcdb_processor_levels(cpu, LCDB_PIN_PORT(pin)).high & LCDB_PIN_MASK(pin);
+        const bool is_high =
+            lcdb_processor_levels(cpu, LCDB_PIN_PORT(pin)).high & LCDB_PIN_MASK(pin);
         if (!is_free_input(session, pin) || !apply(session, pin, is_high ? "0" : "1", release)) {
             continue;
         }

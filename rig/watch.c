@@ -11,8 +11,10 @@ static const rig_write *write_at(const rig_watch *watch, uint64_t number)
     return &watch->writes[number % RIG_WRITES_KEPT];
 }
 
-static void locate(const rig_watch *watch, const lcdb_violation *violation, rig_where *where)
+/* Returns the processor's cycles at that place. */
+static uint64_t locate(const rig_watch *watch, const lcdb_violation *violation, rig_where *where)
 {
+    uint64_t cycles = watch->verdict.cpu->chip->family->status(watch->verdict.cpu).cycles;
     const uint64_t oldest = watch->write_count - lcdb_earlier(watch->write_count, RIG_WRITES_KEPT);
     uint64_t number = watch->write_count;
     while (number > oldest && write_at(watch, number - 1)->time >= violation->time) {
@@ -20,6 +22,7 @@ static void locate(const rig_watch *watch, const lcdb_violation *violation, rig_
     }
     if (number < watch->write_count) {
         where->at = write_at(watch, number)->place;
+        cycles = write_at(watch, number)->cycles;
     } else {
         rig_place_now(watch->verdict.cpu, &where->at);
     }
@@ -29,6 +32,7 @@ static void locate(const rig_watch *watch, const lcdb_violation *violation, rig_
             where->before = before->place;
         }
     }
+    return cycles;
 }
 
 static void measure_stretch(rig_watch *watch, const lcdb_violation *violation)
@@ -53,11 +57,11 @@ static void report(void *user, const lcdb_violation *violation)
         return;
     }
     if (verdict->cpu && verdict->log.kept > index) {
-        locate(watch, violation, &verdict->where[index]);
-    }
-    if (verdict->cpu && index == 0) {
-        watch->cycles_at_fault = verdict->cpu->chip->family->status(verdict->cpu).cycles;
-        watch->time_at_fault = watch->circuit->now;
+        const uint64_t cycles = locate(watch, violation, &verdict->where[index]);
+        if (index == 0) {
+            watch->cycles_at_fault = cycles;
+            watch->time_at_fault = watch->circuit->now;
+        }
     }
     measure_stretch(watch, violation);
     if (watch->listener.report) {

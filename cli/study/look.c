@@ -6,8 +6,8 @@
 #include "listing/listing.h"
 #include "output/forms.h"
 
-#define NAME_SIZE         48
-#define REGISTERS_A_LINE  6
+#define NAME_SIZE        48
+#define REGISTERS_A_LINE 6
 
 static const char *const kinds[] = {[LCDB_CELL_REGISTER] = "registers",
                                     [LCDB_CELL_PERIPHERAL] = "peripherals",
@@ -29,7 +29,8 @@ static const char *spell(const char *name, uint32_t offset, lcdb_cell_kind kind,
     return text;
 }
 
-static const char *name_cell(const rig_verdict *verdict, const lcdb_cell *cell, char text[NAME_SIZE])
+static const char *name_cell(const rig_verdict *verdict, const lcdb_cell *cell,
+                             char text[NAME_SIZE])
 {
     uint32_t offset = 0;
     const char *name = rig_cell_name(cell, verdict->listing, &offset);
@@ -148,8 +149,8 @@ void cli_dump_print(FILE *stream, const cli_dump *dump)
                                : row->kind == LCDB_CELL_PERIPHERAL ? "the peripherals' registers:"
                                : row->kind == LCDB_CELL_RAM        ? "the RAM:"
                                                                    : "the EEPROM:");
-        (row->kind <= LCDB_CELL_PERIPHERAL ? print_registers : print_memory)(
-            stream, row, end_of_kind(dump, row));
+        (row->kind <= LCDB_CELL_PERIPHERAL ? print_registers
+                                           : print_memory)(stream, row, end_of_kind(dump, row));
     }
 }
 

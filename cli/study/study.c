@@ -136,18 +136,22 @@ static void print(void *user, FILE *stream)
     }
 }
 
-/* Runs again, to follow the instructions before the first violation or the end. Only an underflow
- * that comes first is traced to its jump. */
+/* Runs again, to follow the instructions before the first violation or the end. A stack-underflow
+ * is traced to its jump. */
 static bool look_back(cli_study *study, const cli_subject *subject)
 {
     rig_watch *watch = &study->output->watch;
     const lcdb_log *log = &watch->verdict.log;
-    const bool underflows =
-        watch->verdict.cpu && log->kept > 0 && log->first[0].rule == LCDB_RULE_STACK_UNDERFLOW;
+    size_t index = 0;
+    while (index < log->kept && log->first[index].rule != LCDB_RULE_STACK_UNDERFLOW) {
+        index++;
+    }
+    const bool underflows = watch->verdict.cpu && index < log->kept;
     if (!study->steps && !underflows) {
         return true;
     }
     const rig_moment moment = rig_moment_of(watch);
+    const rig_moment underflow = {moment.cycles, underflows ? log->first[index].time : 0};
     if (!begin(study, subject, study->chosen_seed, true)) {
         return false;
     }
@@ -155,14 +159,14 @@ static bool look_back(cli_study *study, const cli_subject *subject)
         rig_recorder_attach(&study->recorder, watch, moment, (size_t)study->steps);
     }
     if (underflows) {
-        rig_trail_attach(&study->trail, watch, moment);
+        rig_trail_attach(&study->trail, watch, underflow);
     }
     const bool ran = subject->run(subject->user);
     if (study->steps) {
         rig_recorder_stop(&study->recorder);
     }
     if (underflows) {
-        watch->verdict.where[0].before = study->trail.jump;
+        watch->verdict.where[index].before = study->trail.jump;
     }
     study->output->rehearsing = false;
     return ran;
