@@ -121,18 +121,25 @@ static void say_release(inquiry *q, rig_doing doing, const rig_release *release)
     say(q->end, doing, "%s; with --set %s it would go on", q->end->message, text);
 }
 
+/* `loop` is an empty one, or NULL for sleep. */
+static void explain_interrupts(inquiry *q, rig_loop *loop)
+{
+    rig_end *end = q->end;
+    rig_release release;
+    if (q->session && rig_rouse_by_input(q->session, loop)) {
+        say(end, end->doing, "%s; with --input it would go on", end->message);
+    } else if (q->session && rig_rouse_by_pin(q->session, loop, &release)) {
+        say_release(q, end->doing, &release);
+    }
+}
+
 static void explain_sleep(inquiry *q)
 {
-    rig_release release;
-    if (rig_wakes(q->circuit, SLEEP_NS)) {
+    if (rig_stirs(q->circuit, NULL, SLEEP_NS)) {
         say(q->end, RIG_END_ASLEEP, "the program is asleep, and will wake by itself");
-        return;
-    }
-    say(q->end, RIG_END_ASLEEP, "the program is asleep");
-    if (q->session && rig_release_by_input(q->session, NULL)) {
-        say(q->end, RIG_END_ASLEEP, "the program is asleep; with --input it would go on");
-    } else if (q->session && rig_release_from_sleep(q->session, &release)) {
-        say_release(q, RIG_END_ASLEEP, &release);
+    } else {
+        say(q->end, RIG_END_ASLEEP, "the program is asleep");
+        explain_interrupts(q, NULL);
     }
 }
 
@@ -206,6 +213,7 @@ static void explain_loop(inquiry *q)
                head->instruction.target == head->address) {
         end->place = head->place;
         say(end, RIG_END_LOOPING, "the program stays in an empty loop");
+        explain_interrupts(q, &q->loop);
     } else {
         end->place = head->place;
         say(end, RIG_END_LOOPING, "the program stays in a loop, and changes no pin");

@@ -5,6 +5,7 @@
 
 #define TRIALS_MAX 48
 #define WAKE_NS    (5 * LCDB_MS)
+#define HANDLER_NS (2 * LCDB_S)
 /* Two frames at 1200 baud, and some time to take the byte. */
 #define BYTE_NS (20 * LCDB_MS)
 
@@ -106,7 +107,21 @@ bool rig_release_by_key(rig_session *session, rig_loop *loop, const uint8_t scan
     return false;
 }
 
-bool rig_release_by_input(rig_session *session, rig_loop *loop)
+static bool is_outside(void *loop, const lcdb_processor *cpu)
+{
+    return !loop || !rig_loop_holds(loop, cpu->chip->family->status(cpu).pc);
+}
+
+bool rig_stirs(lcdb_circuit *circuit, rig_loop *loop, lcdb_ns span)
+{
+    lcdb_probe probe = {.user = loop, .step = is_outside};
+    lcdb_circuit_probe(circuit, &probe);
+    const lcdb_stop cause = lcdb_circuit_run(circuit, circuit->now + span);
+    lcdb_circuit_unprobe(circuit, &probe);
+    return cause == LCDB_STOP_BREAKPOINT;
+}
+
+static bool offer_byte(rig_session *session)
 {
     rig_request *request = &session->plan.request;
     if (session->cpu->chip->rx == LCDB_NO_PIN || session->input_taken < request->input_length) {
@@ -115,44 +130,84 @@ bool rig_release_by_input(rig_session *session, rig_loop *loop)
     request->input = (const uint8_t *)"1";
     request->input_length = 1;
     session->input_taken = 0;
-    const bool goes_on =
-        loop ? rig_loop_is_left(loop, BYTE_NS) : rig_wakes(&session->circuit, BYTE_NS);
-    request->input_length = session->input_taken;
-    return goes_on && session->input_taken == 1;
-}
-
-static bool stop(void *user, const lcdb_processor *cpu)
-{
-    (void)user;
-    (void)cpu;
     return true;
 }
 
-bool rig_wakes(lcdb_circuit *circuit, lcdb_ns span)
+/* False if the chip never asked for it. */
+static bool withdraw_byte(rig_session *session)
 {
-    lcdb_probe probe = {.step = stop};
-    lcdb_circuit_probe(circuit, &probe);
-    const lcdb_stop cause = lcdb_circuit_run(circuit, circuit->now + span);
-    lcdb_circuit_unprobe(circuit, &probe);
-    return cause == LCDB_STOP_BREAKPOINT;
+    session->plan.request.input_length = session->input_taken;
+    return session->input_taken > 0;
 }
 
-bool rig_release_from_sleep(rig_session *session, rig_release *release)
+bool rig_release_by_input(rig_session *session, rig_loop *loop)
+{
+    if (!offer_byte(session)) {
+        return false;
+    }
+    const bool goes_on = rig_loop_is_left(loop, BYTE_NS);
+    return withdraw_byte(session) && goes_on;
+}
+
+/* A timer's interrupt may come by chance. But one that the study never saw cannot come again so
+ * soon, so a trial on an empty loop is made twice. This goes back to the loop in between. */
+static bool returns_to(rig_session *session, rig_loop *loop)
+{
+    const lcdb_processor *cpu = session->cpu;
+    const lcdb_ns limit = session->circuit.now + HANDLER_NS;
+    while (!rig_loop_holds(loop, cpu->chip->family->status(cpu).pc)) {
+        if (session->circuit.now >= limit) {
+            return false;
+        }
+        lcdb_circuit_run(&session->circuit, session->circuit.now + loop->span / 64);
+    }
+    return true;
+}
+
+static bool byte_stirs(rig_session *session, rig_loop *loop)
+{
+    if (!offer_byte(session)) {
+        return false;
+    }
+    const bool stirs = rig_stirs(&session->circuit, loop, loop ? loop->span / 4 : BYTE_NS);
+    return withdraw_byte(session) && stirs;
+}
+
+bool rig_rouse_by_input(rig_session *session, rig_loop *loop)
+{
+    return byte_stirs(session, loop) &&
+           (!loop || (returns_to(session, loop) && byte_stirs(session, loop)));
+}
+
+static bool pulse_stirs(rig_session *session, rig_loop *loop, lcdb_pin pin, const char *level,
+                        rig_release *release)
+{
+    const lcdb_ns span = loop ? loop->span / 256 : WAKE_NS;
+    if (!apply(session, pin, level, release)) {
+        return false;
+    }
+    release->is_brief = !rig_stirs(&session->circuit, loop, span);
+    take_back(session, pin);
+    return !release->is_brief || rig_stirs(&session->circuit, loop, span);
+}
+
+bool rig_rouse_by_pin(rig_session *session, rig_loop *loop, rig_release *release)
 {
     const lcdb_processor *cpu = session->cpu;
     *release = (rig_release){0};
     for (lcdb_pin pin = 0; pin < cpu->chip->port_count * 8; pin++) {
-        const bool is_high =
-            lcdb_processor_levels(cpu, LCDB_PIN_PORT(pin)).high & LCDB_PIN_MASK(pin);
-        if (!is_free_input(session, pin) || !apply(session, pin, is_high ? "0" : "1", release)) {
+        const lcdb_levels levels = lcdb_processor_levels(cpu, LCDB_PIN_PORT(pin));
+        const char *level = levels.high & LCDB_PIN_MASK(pin) ? "0" : "1";
+        if (!is_free_input(session, pin) || !pulse_stirs(session, loop, pin, level, release)) {
             continue;
         }
-        if (rig_wakes(&session->circuit, WAKE_NS)) {
+        if (!loop) {
             return true;
         }
-        take_back(session, pin);
-        if (rig_wakes(&session->circuit, WAKE_NS)) {
-            release->is_brief = true;
+        if (!returns_to(session, loop)) {
+            return false;
+        }
+        if (pulse_stirs(session, loop, pin, level, release)) {
             return true;
         }
     }

@@ -7,7 +7,7 @@
 #include "session.h"
 
 typedef struct {
-    const rig_loop_step *step; /* the instruction that reads the pin; NULL in sleep */
+    const rig_loop_step *step; /* the instruction that reads the pin; or NULL */
     char pin[LCDB_NAME_SIZE];
     char value[LCDB_NAME_SIZE];
     bool is_brief; /* it must end again, as the press of a key does */
@@ -20,13 +20,15 @@ bool rig_release_by_level(rig_session *session, rig_loop *loop, rig_release *rel
 bool rig_release_by_key(rig_session *session, rig_loop *loop, const uint8_t scanned[],
                         rig_release *release);
 
-/* A byte on the serial port. With no `loop`, it has to wake the chip. */
 bool rig_release_by_input(rig_session *session, rig_loop *loop);
 
-/* A level or a pulse, on any input of a chip that has been asleep for long. */
-bool rig_release_from_sleep(rig_session *session, rig_release *release);
+/* These are for a program that only an interrupt can move: one in an empty loop, or, with no
+ * `loop`, one that has been asleep for long. The first tries a level and a pulse on every input. */
+bool rig_rouse_by_pin(rig_session *session, rig_loop *loop, rig_release *release);
+bool rig_rouse_by_input(rig_session *session, rig_loop *loop);
 
-/* Whether the chip executes an instruction within `span`. It stops there. */
-bool rig_wakes(lcdb_circuit *circuit, lcdb_ns span);
+/* Whether the chip executes an instruction within `span` that is not of `loop`, which may be NULL.
+ * It stops there. */
+bool rig_stirs(lcdb_circuit *circuit, rig_loop *loop, lcdb_ns span);
 
 #endif
