@@ -87,11 +87,13 @@ void cli_steps_json(rig_json *json, const rig_recorder *recorder, const rig_verd
 
 void cli_dump_take(cli_dump *dump, const rig_verdict *verdict)
 {
-    size_t cursor = 0;
     dump->count = 0;
-    while (dump->count < CLI_DUMP_ROWS_MAX &&
-           rig_dump_next(verdict->cpu, verdict->listing, &cursor, &dump->rows[dump->count])) {
-        dump->count++;
+    for (lcdb_cell_kind kind = 0; kind <= LCDB_CELL_EEPROM; kind++) {
+        size_t cursor = 0;
+        while (dump->count < CLI_DUMP_ROWS_MAX &&
+               rig_dump_next(verdict->cpu, verdict->listing, &cursor, &dump->rows[dump->count])) {
+            dump->count += dump->rows[dump->count].kind == kind;
+        }
     }
 }
 
