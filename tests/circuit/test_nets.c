@@ -165,7 +165,7 @@ TEST(a_processors_open_drain_pins_get_pull_ups_where_they_go_to_the_display)
         .family = &family, .port_count = 2, .port = {{.open_drain = 0x11}}};
     lcdb_processor cpu = {.chip = &open};
     lcdb_panel_options options = {.wiring = lcdb_wiring_empty()};
-    for (lcdb_pin pin = LCDB_SIGNAL_DB4; pin <= LCDB_SIGNAL_E; pin++) {
+    for (unsigned pin = LCDB_SIGNAL_DB4; pin <= LCDB_SIGNAL_E; pin++) {
         options.wiring.at[pin] = pin;
     }
     breadboard_init(&board, &cpu);

@@ -21,7 +21,7 @@ static breadboard board;
 static void wire(unsigned extra_signals, uint8_t columns, uint8_t rows)
 {
     lcdb_panel_options options = {.wiring = lcdb_wiring_empty()};
-    for (lcdb_pin pin = 0; pin < LCDB_DISPLAY_SIGNALS; pin++) {
+    for (unsigned pin = 0; pin < LCDB_DISPLAY_SIGNALS; pin++) {
         options.wiring.at[pin] = (0xFF | RS | E | extra_signals) >> pin & 1 ? pin : LCDB_NO_PIN;
     }
     options.wiring.columns = columns;
