@@ -1,21 +1,28 @@
 /* The oscillator, and the way from times to cycles. Its period is a fixed-point number counted
  * from an origin, so that rounding never adds up and every host gives the same times. */
-#include "parts.h"
+#include "clock.h"
 
-#define INTOSC_HZ 4e6
+#include <math.h>
+
+#include "power.h"
+#include "sights.h"
+
+#define INTOSC_HZ      4e6
+#define SLOW_INTOSC_HZ 48e3
 
 /* The data sheet gives no size for a step of OSCCAL. This one spans about 12% each way. */
 #define OSCCAL_STEP 0.004
 
 enum {
-    FASTEST_EXTERNAL_HZ = 20000000,
     OST_PERIODS = 1024
 };
 
 bool lcdbi_pic_has_intosc(const lcdb_pic *pic)
 {
-    const unsigned fosc = pic->inner.config & CONFIG_FOSC;
-    return fosc == FOSC_INTOSC || fosc == FOSC_INTOSC_CLKOUT;
+    const lcdbi_pic_inner *in = &pic->inner;
+    const unsigned fosc = in->settings.oscillator;
+    return fosc == FOSC_INTOSC || fosc == FOSC_INTOSC_CLKOUT ||
+           (in->cell[OSCCON] & in->series->scs);
 }
 
 bool lcdbi_pic_has_clock(const lcdb_pic *pic)
@@ -25,7 +32,7 @@ bool lcdbi_pic_has_clock(const lcdb_pic *pic)
 
 lcdb_ns lcdbi_pic_crystal_start_ns(const lcdb_pic *pic)
 {
-    return (pic->inner.config & CONFIG_FOSC) <= FOSC_HS ? lcdbi_pic_tosc_ns(pic, OST_PERIODS) : 0;
+    return pic->inner.settings.oscillator <= FOSC_HS ? lcdbi_pic_tosc_ns(pic, OST_PERIODS) : 0;
 }
 
 static double frequency_hz(const lcdb_pic *pic)
@@ -33,21 +40,57 @@ static double frequency_hz(const lcdb_pic *pic)
     const lcdbi_pic_inner *in = &pic->inner;
     const double error = 1 + in->options.clock_error_percent / 100;
     if (!lcdbi_pic_has_intosc(pic) && lcdbi_pic_has_clock(pic)) {
-        return (double)lcdbi_pic_min(in->options.external_clock_hz, FASTEST_EXTERNAL_HZ) * error;
+        return (double)in->options.external_clock_hz * error;
+    }
+    if (lcdbi_pic_has(pic, OSCCON)) {
+        const unsigned ircf = lcdbi_pic_field(in, (pic_field){OSCCON, OSCCON_IRCF});
+        return ircf == 0 ? LFINTOSC_HZ : 62500U << ircf;
+    }
+    if (!lcdbi_pic_has(pic, OSCCAL)) {
+        return in->cell[PCON] & PCON_OSCF ? INTOSC_HZ : SLOW_INTOSC_HZ;
     }
     const int steps = (in->cell[OSCCAL] >> 2) - (in->right_osccal >> 2);
     return INTOSC_HZ * error * (1 + OSCCAL_STEP * steps);
 }
 
+/* The oscillators are stable at once. */
+static uint8_t oscillator_status(const lcdb_pic *pic)
+{
+    if (!lcdbi_pic_has_intosc(pic)) {
+        return OSCCON_OSTS;
+    }
+    return pic->inner.cell[OSCCON] & OSCCON_IRCF ? OSCCON_HTS : OSCCON_LTS;
+}
+
 void lcdbi_pic_start_clock(lcdb_pic *pic, lcdb_ns time)
 {
     lcdbi_pic_inner *in = &pic->inner;
-    in->tosc = (uint64_t)((double)(LCDB_S << 16) / frequency_hz(pic));
+    const unsigned status_bits =
+        (OSCCON_OSTS | OSCCON_HTS | OSCCON_LTS) & ~(unsigned)in->series->scs;
+    in->cell[OSCCON] =
+        lcdbi_pic_merge(in->cell[OSCCON], in->bits[OSCCON] & status_bits, oscillator_status(pic));
+    const double hz = frequency_hz(pic);
+    in->clock_hz = (uint32_t)lround(hz);
+    in->tosc = (uint64_t)((double)(LCDB_S << 16) / hz);
     in->origin_time = time;
     in->origin_cycle = pic->cycles;
     in->horizon_time = time;
     in->horizon_cycle = pic->cycles;
     in->replan = true;
+}
+
+void lcdbi_pic_write_clock(lcdb_pic *pic, unsigned address, uint8_t value)
+{
+    const lcdb_ns time = lcdbi_pic_write_time(pic);
+    const bool matters = address != PCON || ((pic->inner.cell[PCON] ^ value) & PCON_OSCF);
+    pic->inner.cell[address] = value;
+    if (address == OSCCAL) {
+        lcdbi_pic_saw(pic, SAW_OSCCAL_WRITTEN, value);
+    }
+    if (matters) {
+        lcdbi_pic_plan_watchdog(pic, pic->now);
+        lcdbi_pic_start_clock(pic, time);
+    }
 }
 
 /* The oscillator periods that start before `time`. */

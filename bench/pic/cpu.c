@@ -1,24 +1,28 @@
 /* The processor: its inner loop, the registers with side effects, the stack's limits and
  * interrupts. */
 #include "operate.h"
+#include "sights.h"
 
 /* `cycle` follows the one at fault. The board is shown the time at which that one read its pins. */
 static void report(lcdb_pic *pic, uint64_t cycle, lcdb_violation violation)
 {
     const lcdb_reporter reporter = pic->inner.options.reporter;
     const lcdb_ns read_time = lcdbi_pic_cycle_time(pic, cycle - 1) + lcdbi_pic_tosc_ns(pic, 1);
-    pic->now = lcdbi_pic_max(pic->now, read_time);
+    pic->now = lcdb_later(pic->now, read_time);
     violation.time = lcdbi_pic_cycle_time(pic, cycle);
     if (reporter.report) {
         reporter.report(reporter.user, &violation);
     }
 }
 
-void lcdbi_pic_report_overflow(lcdb_pic *pic, uint64_t cycle, unsigned target)
+void lcdbi_pic_report_overflow(lcdb_pic *pic, unsigned address, uint64_t cycle, unsigned target)
 {
-    lcdbi_pic_inner *in = &pic->inner;
-    const bool lost = target == LCDB_CALIBRATION_WORD && !lcdbi_pic_is_retlw(in->program[target]);
-    in->lost_in_calibration |= lost;
+    const bool lost = lcdbi_pic_has(pic, OSCCAL) && target == LCDB_CALIBRATION_WORD &&
+                      !lcdbi_pic_is_retlw(lcdb_pic_word(pic, target));
+    pic->inner.executed = address;
+    if (lost) {
+        lcdbi_pic_saw(pic, SAW_LOST_CALIBRATION, 0);
+    }
     pic->deepest_stack = LCDB_PIC_STACK_LEVELS + 1;
     report(pic, cycle,
            (lcdb_violation){
@@ -32,8 +36,10 @@ void lcdbi_pic_report_overflow(lcdb_pic *pic, uint64_t cycle, unsigned target)
            });
 }
 
-void lcdbi_pic_report_underflow(lcdb_pic *pic, uint64_t cycle)
+void lcdbi_pic_report_underflow(lcdb_pic *pic, unsigned address, uint64_t cycle)
 {
+    pic->inner.executed = address;
+    lcdbi_pic_saw(pic, SAW_EMPTY_STACK, 0);
     report(pic, cycle,
            (lcdb_violation){
                .rule = LCDB_RULE_STACK_UNDERFLOW,
@@ -43,25 +49,53 @@ void lcdbi_pic_report_underflow(lcdb_pic *pic, uint64_t cycle)
 }
 
 /* What MOVWF, CLRF, BSF or BCF writes, where a read has no side effects that the write lacks. */
-static ALWAYS_INLINE uint8_t written_by(lcdb_pic *pic, const lcdbi_pic_instruction *next)
+static ALWAYS_INLINE uint8_t written_by(lcdb_pic *pic, const lcdbi_pic_instruction *next,
+                                        uint8_t operand)
 {
     uint8_t *cell = pic->inner.cell;
     const unsigned bit = next->operation == OP_SET_BIT ? 0xFF : 0;
     if (next->operation == OP_MOVE_AND_TEST) {
         cell[STATUS] |= STATUS_Z;
     }
-    return lcdbi_pic_merge(cell[next->from], next->argument, bit);
+    return lcdbi_pic_merge(operand, next->argument, bit);
+}
+
+static ALWAYS_INLINE void write_port(lcdb_pic *pic, const lcdbi_pic_instruction *next)
+{
+    lcdbi_pic_inner *in = &pic->inner;
+    const unsigned port = next->to - (unsigned)PORTA;
+    const unsigned address = lcdbi_pic_executed(pic);
+    const uint8_t operand = next->argument ? lcdbi_pic_read_port(in, port) : in->cell[next->from];
+    in->wrote_port[address / 8] |= (uint8_t)(1U << address % 8);
+    lcdbi_pic_write_port(pic, port, written_by(pic, next, operand), (uint8_t)next->argument);
+}
+
+static void note_stray(lcdb_pic *pic, bool indirect)
+{
+    const unsigned word = lcdb_pic_word(pic, lcdbi_pic_executed(pic));
+    pic->inner.strays += pic->inner.strays < UINT32_MAX;
+    if (!indirect) { /* a loop that clears RAM may well cross a gap */
+        lcdbi_pic_saw(pic, SAW_MISSING, lcdbi_pic_bank(pic) * BANK_SIZE + word % BANK_SIZE);
+    }
 }
 
 /* Goes back to the start of the cycle to read the register, operates on a copy, and writes that. */
 static NEVER_INLINE void operate_with_side_effects(lcdb_pic *pic, const lcdbi_pic_instruction *next)
 {
     uint8_t *cell = pic->inner.cell;
-    const unsigned from = next->from == INDF ? lcdbi_pic_resolve(cell[FSR]) : next->from;
-    const unsigned to = next->to == INDF ? lcdbi_pic_resolve(cell[FSR]) : next->to;
+    const unsigned pointed = pic->inner.cell_of[lcdbi_pic_pointer(pic)];
+    const unsigned from = next->from == INDF ? pointed : next->from;
+    const unsigned to = next->to == INDF ? pointed : next->to;
     const uint64_t end_of_cycle = pic->cycles--;
     const lcdbi_pic_instruction on_copy = lcdbi_pic_on_copy(next, CELL_RESULT);
 
+    if (from == CELL_MISSING || to == CELL_MISSING) {
+        note_stray(pic, next->from == INDF || next->to == INDF);
+    }
+    if (lcdbi_pic_is_port(from) && to != from) {
+        lcdbi_pic_doubt_read(pic, from - PORTA, next->argument ? (uint8_t)next->argument : 0xFF,
+                             pic->cycles);
+    }
     cell[CELL_OPERAND] = lcdbi_pic_read(pic, from);
     cursor at = load(pic);
     at.cycle = end_of_cycle;
@@ -71,43 +105,59 @@ static NEVER_INLINE void operate_with_side_effects(lcdb_pic *pic, const lcdbi_pi
     if (to == STATUS && next->operation <= OP_LAST_WITH_FLAGS) {
         result = lcdbi_pic_merge(result, STATUS_FLAGS, cell[STATUS]);
     }
-    pic->pc = (uint16_t)pc_of(&at);
+    pic->pc = (uint16_t)pc_of(pic, &at);
     pic->cycles = end_of_cycle;
-    if (to < CELL_W) {
-        lcdbi_pic_write(pic, to, result);
+    if (lcdbi_pic_is_port(to)) {
+        lcdbi_pic_write_port(pic, to - PORTA, result, (uint8_t)next->argument);
     } else {
-        cell[to] = result;
+        lcdbi_pic_write(pic, to, result);
     }
     pic->cycles = to == PCL ? end_of_cycle + 1 : at.cycle;
+}
+
+static ALWAYS_INLINE void return_from_interrupt(lcdb_pic *pic, cursor *at)
+{
+    lcdbi_pic_inner *in = &pic->inner;
+    in->cell[INTCON] |= INTCON_GIE;
+    lcdbi_pic_review(pic, at->cycle);
+    if (in->interrupt_cycle == NO_CYCLE) {
+        in->returns_to_vector = in->cleared_flags = 0;
+    } else {
+        in->returns_to_vector++;
+        in->waiting_flags = lcdbi_pic_requests(pic);
+    }
+    return_to_caller(pic, at);
 }
 
 /* Carries out what operate() has left. Returns false if the cursor is then out of date. */
 static ALWAYS_INLINE bool operate_on_chip(lcdb_pic *pic, cursor *at,
                                           const lcdbi_pic_instruction *next, uint64_t limit)
 {
+    const uint8_t *cell = pic->inner.cell;
     store(pic, *at);
+    pic->inner.executed = (uint32_t)(next - at->code);
     switch (next->dispatch) {
     case OP_WRITE_PORT:
-        lcdbi_pic_write_latch(pic, written_by(pic, next), at->cycle < limit);
+        write_port(pic, next);
         return true;
     case OP_WRITE_INTCON:
-        lcdbi_pic_write_interrupt_register(pic, INTCON, written_by(pic, next));
+        lcdbi_pic_write_intcon(pic, written_by(pic, next, cell[INTCON]));
         return true;
     case OP_WRITE_REGISTER:
-        lcdbi_pic_write(pic, next->to, written_by(pic, next));
+        lcdbi_pic_write(pic, next->to, written_by(pic, next, cell[next->from]));
         return true;
     case OP_RETFIE:
-        pic->inner.cell[INTCON] |= INTCON_GIE;
-        lcdbi_pic_review(pic, at->cycle);
-        pic->inner.returns_to_vector =
-            pic->inner.interrupt_cycle == NO_CYCLE ? 0 : pic->inner.returns_to_vector + 1;
-        return_to_caller(pic, at);
+        return_from_interrupt(pic, at);
         return true;
     case OP_WAIT_LOOP:
-        lcdbi_pic_wait_in_loop(pic, next->argument, limit);
+        lcdbi_pic_wait_in_loop(pic, target_of(pic, next), limit);
         return false;
     case OP_SLEEP:
         lcdbi_pic_sleep(pic);
+        return false;
+    case OP_END_OF_CODE:
+        lcdbi_pic_saw(pic, SAW_END_OF_CODE, 0);
+        operate_with_side_effects(pic, next);
         return false;
     default:
         operate_with_side_effects(pic, next);
@@ -119,18 +169,22 @@ static ALWAYS_INLINE bool operate_on_chip(lcdb_pic *pic, cursor *at,
 static ALWAYS_INLINE void run_undisturbed(lcdb_pic *pic, uint64_t limit)
 {
     cursor at = load(pic);
-    uint64_t stop = lcdbi_pic_min(limit, pic->inner.stop_cycle);
+    uint64_t stop = lcdb_earlier(limit, pic->inner.stop_cycle);
+    const lcdbi_pic_instruction *next = NULL;
+    const lcdbi_pic_instruction *code = NULL;
     do {
-        const lcdbi_pic_instruction *next = at.next++;
+        code = at.code;
+        next = at.next++;
         at.cycle++;
         if (!operate(pic, &at, next)) {
             if (!operate_on_chip(pic, &at, next, stop)) {
                 return;
             }
-            stop = pic->inner.replan ? 0 : lcdbi_pic_min(limit, pic->inner.stop_cycle);
+            stop = pic->inner.replan ? 0 : lcdb_earlier(limit, pic->inner.stop_cycle);
         }
     } while (at.cycle < stop);
     store(pic, at);
+    pic->inner.executed = (uint32_t)(next - code);
 }
 
 /* Figure 9-11: the cycle that samples the flag still executes, and two dummy cycles follow. The
@@ -140,7 +194,7 @@ void lcdbi_pic_enter_interrupt(lcdb_pic *pic)
     lcdbi_pic_inner *in = &pic->inner;
     cursor at = load(pic);
     at.cycle = in->interrupt_cycle + 2;
-    call(pic, &at, INTERRUPT_VECTOR);
+    call(pic, &at, INTERRUPT_VECTOR, STRUCK);
     store(pic, at);
     in->cell[INTCON] &= (uint8_t)~INTCON_GIE;
     lcdbi_pic_review(pic, pic->cycles);
@@ -153,7 +207,12 @@ bool lcdbi_pic_execute(lcdb_pic *pic, uint64_t limit)
     do {
         const bool interrupted = pic->cycles > in->interrupt_cycle;
         if (pic->cycles < in->stop_cycle && pic->cycles < limit) {
-            run_undisturbed(pic, limit);
+            if (in->stepping && in->announced_cycle != pic->cycles) {
+                in->announced_cycle = pic->cycles;
+                in->at_step = true;
+                return false;
+            }
+            run_undisturbed(pic, in->stepping ? pic->cycles + 1 : limit);
         } else if (pic->cycles >= in->stop_cycle && !interrupted) {
             lcdbi_pic_overflow_timers(pic);
         } else if (pic->cycles >= limit) {

@@ -1,13 +1,14 @@
 /* Looking into a chip, and meddling with it. */
-#include "parts.h"
+#include "file.h"
+#include "instruction.h"
 
 static unsigned resolve(const lcdb_pic *pic, unsigned address)
 {
     if (address == LCDB_PIC_W) {
         return CELL_W;
     }
-    const unsigned own = lcdbi_pic_resolve(address & 0xFF);
-    return own == INDF ? lcdbi_pic_resolve(pic->inner.cell[FSR]) : own;
+    const unsigned own = pic->inner.cell_of[address & 0xFF];
+    return own == INDF ? pic->inner.cell_of[lcdbi_pic_pointer(pic)] : own;
 }
 
 uint8_t lcdb_pic_peek(const lcdb_pic *pic, unsigned address)
@@ -24,17 +25,17 @@ void lcdb_pic_poke(lcdb_pic *pic, unsigned address, uint8_t value)
 
 uint16_t lcdb_pic_word(const lcdb_pic *pic, unsigned address)
 {
-    return pic->inner.program[address & PC_MASK];
+    return PROGRAM_OF(pic)[address & pic->inner.last_word];
 }
 
 void lcdb_pic_patch(lcdb_pic *pic, unsigned address, uint16_t word)
 {
-    pic->inner.program[address & PC_MASK] = word & LCDB_ERASED_WORD;
-    lcdbi_pic_decode(pic, address & PC_MASK);
-    lcdbi_pic_mark_wait_loops(pic, address & PC_MASK);
+    address &= pic->inner.last_word;
+    PROGRAM_OF(pic)[address] = word & LCDB_ERASED_WORD;
+    lcdbi_pic_decode(pic, address, address);
 }
 
 void lcdb_pic_jump(lcdb_pic *pic, unsigned address)
 {
-    pic->pc = address & PC_MASK;
+    pic->pc = (uint16_t)(address & pic->inner.last_word);
 }

@@ -1,21 +1,15 @@
-/* Decoded instructions. W and the literals are cells like the registers, so that ADDWF with either
- * destination and ADDLW are one operation, and CLRF is a MOVF from the literal 0. */
+/* Decoded instructions, and the parts of the processor that make and run them. */
 #ifndef BENCH_PIC_INSTRUCTION_H
 #define BENCH_PIC_INSTRUCTION_H
 
-#include "lcdbench/pic12f675.h"
+#include "core.h"
 
 enum {
-    CELL_W = LCDB_PIC_W,
-    CELL_OPERAND, /* what a register with side effects read as */
-    CELL_RESULT,  /* what is to be written to one, or thrown away */
-    CELL_LITERALS = LCDB_PIC_W + 4
-};
-
-enum {
-    PC_MASK = LCDB_PROGRAM_WORDS - 1,
     INTERRUPT_VECTOR = 4,
-    OPCODE_RETLW = 0x3400
+    OPCODE_RETLW = 0x3400,
+    /* Five steps off centre, so that a program which skips calibration runs 2% slow. */
+    FACTORY_CALIBRATION = OPCODE_RETLW | 0x94,
+    STRUCK = 0x8000 /* marks the return address of an interrupt on the stack */
 };
 
 enum {
@@ -43,8 +37,8 @@ enum {
     OP_SKIP_IF_PIN_HIGH,
     OP_SKIP_IF_COUNT_CLEAR, /* a bit of a timer */
     OP_SKIP_IF_COUNT_SET,
-    OP_BANK_0,
-    OP_BANK_1,
+    OP_CLEAR_BANK_BIT,
+    OP_SET_BANK_BIT,
     OP_LOAD_STATUS,
     OP_CLEAR_STATUS,
     OP_GOTO,
@@ -53,12 +47,13 @@ enum {
     OP_CLRWDT,
     OP_WRAP, /* stands after the last word, and leads to the first in no time */
     /* These involve the rest of the chip. */
-    OP_WRITE_PORT,     /* MOVWF, CLRF, BSF or BCF on GPIO */
+    OP_WRITE_PORT,     /* MOVWF, CLRF, BSF or BCF on a port */
     OP_WRITE_INTCON,   /* BSF or BCF */
     OP_WRITE_REGISTER, /* MOVWF or CLRF on any other but INDF and PCL */
     OP_WAIT_LOOP,      /* a GOTO that closes one */
     OP_RETFIE,
     OP_SLEEP,
+    OP_END_OF_CODE, /* the last word, if it is erased */
     OP_SIDE_EFFECTS
 };
 
@@ -75,7 +70,23 @@ static inline lcdbi_pic_instruction lcdbi_pic_on_copy(const lcdbi_pic_instructio
                                    instruction->argument};
 }
 
-/* Decodes the program word at `address`, for both banks. */
-void lcdbi_pic_decode(lcdb_pic *pic, unsigned address);
+static inline const lcdbi_pic_instruction *lcdbi_pic_code(const lcdb_pic *pic, unsigned bank)
+{
+    return DECODED_OF(pic) + pic->inner.bank_start[bank];
+}
+
+/* Decodes the program's words from `first` to `last`, for every bank. */
+void lcdbi_pic_decode(lcdb_pic *pic, unsigned first, unsigned last);
+/* After those words have been decoded anew. */
+void lcdbi_pic_mark_wait_loops(lcdb_pic *pic, unsigned first, unsigned last);
+/* Finishes the GOTO before `pc`, which leads to `head`, and passes time there, to no later than
+ * `limit`. */
+void lcdbi_pic_wait_in_loop(lcdb_pic *pic, unsigned head, uint64_t limit);
+
+/* Runs the instructions that start before cycle `limit`. Returns false if it stopped sooner,
+ * since the caller's plan is out of date: an alarm, a pin, the clock or the state has changed. */
+bool lcdbi_pic_execute(lcdb_pic *pic, uint64_t limit);
+void lcdbi_pic_report_overflow(lcdb_pic *pic, unsigned address, uint64_t cycle, unsigned target);
+void lcdbi_pic_report_underflow(lcdb_pic *pic, unsigned address, uint64_t cycle);
 
 #endif

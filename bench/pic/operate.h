@@ -1,11 +1,13 @@
 /* What each instruction does. It is a header so that every loop that runs instructions gets a copy
  * of its own, with the cursor in the host's registers.
  *
- * The chip's PC has 13 bits, but the top three can be neither read nor used, so ten are kept. */
+ * The chip's PC has 13 bits. Those above its memory can be neither read nor used, and are not kept.
+ */
 #ifndef BENCH_PIC_OPERATE_H
 #define BENCH_PIC_OPERATE_H
 
-#include "parts.h"
+#include "file.h"
+#include "instruction.h"
 
 typedef struct {
     const lcdbi_pic_instruction *code; /* the selected bank's */
@@ -14,14 +16,14 @@ typedef struct {
     uint64_t steady_until; /* no timer's bit that was tested changes before this cycle */
 } cursor;
 
-static ALWAYS_INLINE unsigned pc_of(const cursor *at)
+static ALWAYS_INLINE unsigned pc_of(const lcdb_pic *pic, const cursor *at)
 {
-    return (unsigned)(at->next - at->code) & PC_MASK;
+    return (unsigned)(at->next - at->code) & pic->inner.last_word;
 }
 
 static ALWAYS_INLINE const lcdbi_pic_instruction *code_for(const lcdb_pic *pic, unsigned status)
 {
-    return status & STATUS_RP0 ? pic->inner.decoded[1] : pic->inner.decoded[0];
+    return lcdbi_pic_code(pic, status / STATUS_RP0 % BANKS_MAX);
 }
 
 static ALWAYS_INLINE cursor load(const lcdb_pic *pic)
@@ -33,7 +35,13 @@ static ALWAYS_INLINE cursor load(const lcdb_pic *pic)
 static ALWAYS_INLINE void store(lcdb_pic *pic, cursor at)
 {
     pic->cycles = at.cycle;
-    pic->pc = (uint16_t)pc_of(&at);
+    pic->pc = (uint16_t)pc_of(pic, &at);
+}
+
+/* Where a GOTO or CALL leads. */
+static ALWAYS_INLINE unsigned target_of(const lcdb_pic *pic, const lcdbi_pic_instruction *op)
+{
+    return ((pic->inner.cell[PCLATH] & 0x18U) << 8 | op->argument) & pic->inner.last_word;
 }
 
 static ALWAYS_INLINE void jump(cursor *at, unsigned target)
@@ -42,12 +50,12 @@ static ALWAYS_INLINE void jump(cursor *at, unsigned target)
     at->cycle++;
 }
 
-static ALWAYS_INLINE void call(lcdb_pic *pic, cursor *at, unsigned target)
+static ALWAYS_INLINE void call(lcdb_pic *pic, cursor *at, unsigned target, unsigned mark)
 {
     lcdbi_pic_inner *in = &pic->inner;
-    in->stack[in->stack_top++ % LCDB_PIC_STACK_LEVELS] = (uint16_t)pc_of(at);
+    in->stack[in->stack_top++ % LCDB_PIC_STACK_LEVELS] = (uint16_t)(pc_of(pic, at) | mark);
     if (in->stack_depth == LCDB_PIC_STACK_LEVELS) {
-        lcdbi_pic_report_overflow(pic, at->cycle, target);
+        lcdbi_pic_report_overflow(pic, pc_of(pic, at) - 1, at->cycle, target);
     } else if (++in->stack_depth > pic->deepest_stack) {
         pic->deepest_stack = in->stack_depth;
     }
@@ -58,11 +66,11 @@ static ALWAYS_INLINE void return_to_caller(lcdb_pic *pic, cursor *at)
 {
     lcdbi_pic_inner *in = &pic->inner;
     if (in->stack_depth == 0) {
-        lcdbi_pic_report_underflow(pic, at->cycle);
+        lcdbi_pic_report_underflow(pic, pc_of(pic, at) - 1, at->cycle);
     } else {
         in->stack_depth--;
     }
-    jump(at, in->stack[--in->stack_top % LCDB_PIC_STACK_LEVELS]);
+    jump(at, in->stack[--in->stack_top % LCDB_PIC_STACK_LEVELS] & ~(unsigned)STRUCK);
 }
 
 static ALWAYS_INLINE void skip_if(cursor *at, bool condition)
@@ -97,8 +105,8 @@ static ALWAYS_INLINE uint8_t add(uint8_t *cell, unsigned a, unsigned b, unsigned
 static ALWAYS_INLINE void set_status(lcdb_pic *pic, cursor *at, unsigned bits, unsigned value)
 {
     uint8_t *status = &pic->inner.cell[STATUS];
-    const lcdbi_pic_instruction *code = code_for(pic, value);
     *status = lcdbi_pic_merge(*status, bits, value);
+    const lcdbi_pic_instruction *code = code_for(pic, *status);
     at->next = code + (at->next - at->code);
     at->code = code;
 }
@@ -106,8 +114,8 @@ static ALWAYS_INLINE void set_status(lcdb_pic *pic, cursor *at, unsigned bits, u
 static ALWAYS_INLINE void depend_on_count(const lcdb_pic *pic, cursor *at, unsigned address,
                                           unsigned bit_mask)
 {
-    at->steady_until = lcdbi_pic_min(at->steady_until,
-                                     lcdbi_pic_steady_until(pic, address, bit_mask, at->cycle - 1));
+    at->steady_until = lcdb_earlier(at->steady_until,
+                                    lcdbi_pic_steady_until(pic, address, bit_mask, at->cycle - 1));
 }
 
 static ALWAYS_INLINE bool test_count(const lcdb_pic *pic, cursor *at,
@@ -115,6 +123,17 @@ static ALWAYS_INLINE bool test_count(const lcdb_pic *pic, cursor *at,
 {
     depend_on_count(pic, at, op->from, op->argument);
     return lcdbi_pic_count(pic, op->from, at->cycle - 1) & op->argument;
+}
+
+static ALWAYS_INLINE bool test_pin(lcdb_pic *pic, cursor *at, const lcdbi_pic_instruction *op)
+{
+    const unsigned port =
+        (op->from - (unsigned)PORTA) % 8; /* no change, but the compiler must know */
+    if (lcdbi_pic_is_doubtful(&pic->inner, port, (uint8_t)op->argument)) {
+        pic->inner.executed = pc_of(pic, at) - 1;
+        lcdbi_pic_doubt_read(pic, port, (uint8_t)op->argument, at->cycle - 1);
+    }
+    return lcdbi_pic_read_port(&pic->inner, port) & op->argument;
 }
 
 /* Carries out an instruction whose first cycle `at` has already counted. Returns false, with
@@ -183,10 +202,10 @@ static ALWAYS_INLINE bool operate(lcdb_pic *pic, cursor *at, const lcdbi_pic_ins
         skip_if(at, cell[op->from] & op->argument);
         return true;
     case OP_SKIP_IF_PIN_LOW:
-        skip_if(at, !(lcdbi_pic_read(pic, GPIO) & op->argument));
+        skip_if(at, !test_pin(pic, at, op));
         return true;
     case OP_SKIP_IF_PIN_HIGH:
-        skip_if(at, lcdbi_pic_read(pic, GPIO) & op->argument);
+        skip_if(at, test_pin(pic, at, op));
         return true;
     case OP_SKIP_IF_COUNT_CLEAR:
         skip_if(at, !test_count(pic, at, op));
@@ -194,11 +213,11 @@ static ALWAYS_INLINE bool operate(lcdb_pic *pic, cursor *at, const lcdbi_pic_ins
     case OP_SKIP_IF_COUNT_SET:
         skip_if(at, test_count(pic, at, op));
         return true;
-    case OP_BANK_0:
-        set_status(pic, at, STATUS_RP0, 0);
+    case OP_CLEAR_BANK_BIT:
+        set_status(pic, at, op->argument, 0);
         return true;
-    case OP_BANK_1:
-        set_status(pic, at, STATUS_RP0, STATUS_RP0);
+    case OP_SET_BANK_BIT:
+        set_status(pic, at, op->argument, op->argument);
         return true;
     case OP_LOAD_STATUS:
         set_status(pic, at, STATUS_WRITABLE, cell[op->from]);
@@ -207,10 +226,10 @@ static ALWAYS_INLINE bool operate(lcdb_pic *pic, cursor *at, const lcdbi_pic_ins
         set_status(pic, at, STATUS_WRITABLE & ~(STATUS_C | STATUS_DC), STATUS_Z);
         return true;
     case OP_GOTO:
-        jump(at, op->argument);
+        jump(at, target_of(pic, op));
         return true;
     case OP_CALL:
-        call(pic, at, op->argument);
+        call(pic, at, target_of(pic, op), 0);
         return true;
     case OP_RETURN:
         cell[op->to] = cell[op->from];
@@ -221,7 +240,7 @@ static ALWAYS_INLINE bool operate(lcdb_pic *pic, cursor *at, const lcdbi_pic_ins
         pic->inner.clrwdt_cycle = at->cycle;
         return true;
     case OP_WRAP:
-        at->next -= LCDB_PROGRAM_WORDS + 1;
+        at->next -= pic->inner.last_word + 2;
         at->cycle--;
         return true;
     default:

@@ -1,5 +1,5 @@
 /* The supply, the resets and sleep (sections 9.3 and 9.7). */
-#include "parts.h"
+#include "file.h"
 
 #define BROWN_OUT_VOLTS     2.1 /* BVDD */
 #define LOWEST_SUPPLY_VOLTS 2.0 /* D001 */
@@ -11,12 +11,13 @@
 
 static void start_power_up_timers(lcdb_pic *pic)
 {
-    static const lcdb_ns t_pwrt_ms[] = {
-        [LCDB_PIC_TYPICAL] = 72, [LCDB_PIC_SHORTEST] = 28, [LCDB_PIC_LONGEST] = 132};
     lcdbi_pic_inner *in = &pic->inner;
     in->may_start_at = pic->now + lcdbi_pic_crystal_start_ns(pic);
-    if (!(in->config & CONFIG_PWRTE)) {
-        in->may_start_at += t_pwrt_ms[in->options.power_up_timer] * LCDB_MS;
+    if (in->settings.power_up_timer) {
+        in->may_start_at += in->series->power_up_ms[in->options.power_up_timer] * LCDB_MS;
+    }
+    if (in->board) {
+        in->may_start_at = lcdb_later(in->may_start_at, pic->now + in->board->reset_delay_ns);
     }
 }
 
@@ -25,7 +26,7 @@ static void leave_reset_if_free(lcdb_pic *pic)
     const lcdbi_pic_inner *in = &pic->inner;
     const bool held = in->held_by_mclr || in->held_by_brown_out;
     lcdbi_pic_set_alarm(pic, LCDBI_PIC_ALARM_START,
-                        held ? LCDB_NEVER : lcdbi_pic_max(pic->now, in->may_start_at));
+                        held ? LCDB_NEVER : lcdb_later(pic->now, in->may_start_at));
 }
 
 /* What every reset and the loss of power have in common. */
@@ -40,9 +41,13 @@ static void stop(lcdb_pic *pic, lcdb_pic_state state)
     in->interrupt_cycle = NO_CYCLE;
     in->clrwdt_cycle = NO_CYCLE;
     in->cout_last_read = false;
-    lcdbi_pic_set_alarm(pic, LCDBI_PIC_ALARM_TIMER0, LCDB_NEVER);
-    lcdbi_pic_set_alarm(pic, LCDBI_PIC_ALARM_ADC, LCDB_NEVER);
-    lcdbi_pic_set_alarm(pic, LCDBI_PIC_ALARM_WATCHDOG, LCDB_NEVER);
+    in->announced_cycle = NO_CYCLE;
+    in->usart = (lcdbi_pic_usart){.arriving = -1};
+    in->mssp = (lcdbi_pic_mssp){0};
+    in->timer2 = (lcdbi_pic_timer){.counted_to = pic->cycles, .overflow_cycle = NO_CYCLE};
+    for (unsigned alarm = 0; alarm <= LCDBI_PIC_ALARM_WATCHDOG; alarm++) {
+        lcdbi_pic_set_alarm(pic, (lcdbi_pic_alarm)alarm, LCDB_NEVER);
+    }
 
     lcdbi_pic_reset_registers(pic);
     lcdbi_pic_start_clock(pic, pic->now);
@@ -79,10 +84,10 @@ static void power_on(lcdb_pic *pic)
     lcdbi_pic_inner *in = &pic->inner;
     cancel_alarms(pic);
     lcdbi_pic_scramble_registers(pic);
-    in->timer0 = in->timer1 =
+    in->timer0 = in->timer1 = in->timer2 =
         (lcdbi_pic_timer){.counted_to = pic->cycles, .overflow_cycle = NO_CYCLE};
-    in->held_by_mclr = (in->config & CONFIG_MCLRE) && !(in->levels & LCDB_GP3);
-    in->held_by_brown_out = (in->config & CONFIG_BODEN) && in->supply < BROWN_OUT_VOLTS;
+    in->held_by_mclr = in->settings.mclr & ~in->levels;
+    in->held_by_brown_out = in->settings.brown_out && in->supply < BROWN_OUT_VOLTS;
     lcdbi_pic_enter_reset(pic, LCDB_PIC_RESET_POWER_ON);
 }
 
@@ -104,7 +109,7 @@ static void watch_for_brown_out(lcdb_pic *pic)
 void lcdb_pic_set_supply(lcdb_pic *pic, double volts)
 {
     lcdbi_pic_inner *in = &pic->inner;
-    const bool guarded = in->config & CONFIG_BODEN;
+    const bool guarded = in->settings.brown_out;
     const bool powered = volts >= (guarded ? RAM_RETENTION_VOLTS : LOWEST_SUPPLY_VOLTS);
 
     in->supply = powered ? volts : 0;
@@ -134,7 +139,7 @@ void lcdbi_pic_brown_out_alarm(lcdb_pic *pic)
 void lcdbi_pic_mclr_changed(lcdb_pic *pic)
 {
     lcdbi_pic_inner *in = &pic->inner;
-    const bool low = !(in->levels & LCDB_GP3);
+    const bool low = in->settings.mclr & ~in->levels;
     lcdbi_pic_set_alarm(pic, LCDBI_PIC_ALARM_MCLR, low ? pic->now + T_MCL_NS : LCDB_NEVER);
     if (!low && in->held_by_mclr) {
         in->held_by_mclr = false;
@@ -168,7 +173,7 @@ void lcdbi_pic_sleep(lcdb_pic *pic)
     in->may_start_at = lcdbi_pic_write_time(pic);
     lcdbi_pic_clear_watchdog(pic, in->may_start_at);
     lcdbi_pic_update_timers(pic);
-    if (!lcdbi_pic_interrupt_requested(pic)) {
+    if (!lcdbi_pic_requests(pic)) {
         pic->state = LCDB_PIC_ASLEEP;
         lcdbi_pic_adc_loses_clock(pic);
     }
@@ -181,6 +186,6 @@ void lcdbi_pic_wake(lcdb_pic *pic)
         const lcdb_ns delay =
             lcdbi_pic_has_intosc(pic) ? T_IOSCST_NS : lcdbi_pic_crystal_start_ns(pic);
         lcdbi_pic_set_alarm(pic, LCDBI_PIC_ALARM_START,
-                            lcdbi_pic_max(pic->now, in->may_start_at) + delay);
+                            lcdb_later(pic->now, in->may_start_at) + delay);
     }
 }

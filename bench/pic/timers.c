@@ -1,5 +1,9 @@
-/* Timer0 and Timer1 (sections 4 and 5), on the instruction clock or on a pin. */
-#include "parts.h"
+/* Timer0 and Timer1 (sections 4 and 5), on the instruction clock or on a pin, and Timer2. */
+#include "timers.h"
+
+#include "interrupts.h"
+#include "port.h"
+#include "sights.h"
 
 enum {
     TIMER0_WRITE_STALL_CYCLES = 2,
@@ -33,15 +37,16 @@ static bool timer0_counts_cycles(const uint8_t *cell)
     return !(cell[OPTION_REG] & OPTION_T0CS);
 }
 
-static bool timer1_is_on(const uint8_t *cell)
+static bool timer1_is_on(const lcdbi_pic_inner *in)
 {
-    return (cell[T1CON] & T1CON_TMR1ON) &&
-           !((cell[T1CON] & T1CON_TMR1GE) && (cell[GPIO] & LCDB_GP4));
+    const uint8_t t1con = in->cell[T1CON];
+    const bool gate_open = !(lcdbi_pic_inputs(in) & in->series->t1g) == !(t1con & T1CON_T1GINV);
+    return (t1con & T1CON_TMR1ON) && (gate_open || !(t1con & T1CON_TMR1GE));
 }
 
-static bool timer1_counts_cycles(const uint8_t *cell)
+static bool timer1_counts_cycles(const lcdbi_pic_inner *in)
 {
-    return timer1_is_on(cell) && !(cell[T1CON] & T1CON_TMR1CS);
+    return timer1_is_on(in) && !(in->cell[T1CON] & T1CON_TMR1CS);
 }
 
 static uint16_t timer1_register(const uint8_t *cell)
@@ -117,17 +122,79 @@ static void book_timer0(lcdb_pic *pic)
 static void book_timer1(lcdb_pic *pic)
 {
     const uint8_t *cell = pic->inner.cell;
-    book(&pic->inner.timer1, timer1_counts_cycles(cell), timer1_shift(cell),
+    book(&pic->inner.timer1, timer1_counts_cycles(&pic->inner), timer1_shift(cell),
          0x10000U - timer1_register(cell));
     lcdbi_pic_plan_stop(&pic->inner);
+}
+
+/* TMR2 counts up to PR2 and starts again. From above PR2, it first goes round through 0. */
+static unsigned steps_to_match(const uint8_t *cell)
+{
+    return (uint8_t)(cell[PR2] - cell[TMR2]) + 1U;
+}
+
+static uint8_t timer2_after(const uint8_t *cell, uint64_t steps)
+{
+    const unsigned first = steps_to_match(cell);
+    return (uint8_t)(steps < first ? cell[TMR2] + steps : (steps - first) % (cell[PR2] + 1U));
+}
+
+static unsigned timer2_postscale(const uint8_t *cell)
+{
+    return (cell[T2CON] >> 3 & 15U) + 1;
+}
+
+uint8_t lcdbi_pic_timer2_count(const lcdb_pic *pic)
+{
+    lcdbi_pic_timer copy = pic->inner.timer2;
+    return timer2_after(pic->inner.cell, catch_up(&copy, pic->cycles));
+}
+
+static void count_timer2(lcdb_pic *pic)
+{
+    lcdbi_pic_timer *timer = &pic->inner.timer2;
+    uint8_t *cell = pic->inner.cell;
+    const uint64_t steps = catch_up(timer, pic->cycles);
+    const unsigned first = steps_to_match(cell);
+    const uint64_t matches =
+        timer->postscaler + (steps < first ? 0 : 1 + (steps - first) / (cell[PR2] + 1U));
+    cell[TMR2] = timer2_after(cell, steps);
+    timer->postscaler = (uint8_t)(matches % timer2_postscale(cell));
+    if (matches >= timer2_postscale(cell)) {
+        cell[PIR1] |= PIR1_TMR2IF;
+        lcdbi_pic_review(pic, timer->overflow_cycle);
+    }
+}
+
+static void book_timer2(lcdb_pic *pic)
+{
+    lcdbi_pic_timer *timer = &pic->inner.timer2;
+    const uint8_t *cell = pic->inner.cell;
+    const uint64_t further_matches = timer2_postscale(cell) - 1 - timer->postscaler;
+    book(timer, cell[T2CON] & T2CON_TMR2ON, cell[T2CON] & 2 ? 4 : 2 * (cell[T2CON] & 1U),
+         steps_to_match(cell) + further_matches * (cell[PR2] + 1U));
+    lcdbi_pic_plan_stop(&pic->inner);
+}
+
+void lcdbi_pic_write_timer2(lcdb_pic *pic, unsigned address, uint8_t value)
+{
+    lcdbi_pic_inner *in = &pic->inner;
+    count_timer2(pic);
+    in->cell[address] = value;
+    if (address != PR2) {
+        in->timer2.prescaler = in->timer2.postscaler = 0;
+    }
+    book_timer2(pic);
 }
 
 void lcdbi_pic_update_timers(lcdb_pic *pic)
 {
     count_timer0(pic, pic->cycles);
     count_timer1(pic, pic->cycles);
+    count_timer2(pic);
     book_timer0(pic);
     book_timer1(pic);
+    book_timer2(pic);
 }
 
 void lcdbi_pic_overflow_timers(lcdb_pic *pic)
@@ -139,6 +206,10 @@ void lcdbi_pic_overflow_timers(lcdb_pic *pic)
     if (pic->cycles >= pic->inner.timer1.overflow_cycle) {
         count_timer1(pic, pic->cycles);
         book_timer1(pic);
+    }
+    if (pic->cycles >= pic->inner.timer2.overflow_cycle) {
+        count_timer2(pic);
+        book_timer2(pic);
     }
 }
 
@@ -186,6 +257,10 @@ void lcdbi_pic_write_timer1(lcdb_pic *pic, unsigned address, uint8_t value)
     } else if (changed & (T1CON_TMR1CS | T1CON_T1OSCEN | T1CON_TMR1GE)) {
         lcdbi_pic_rewire(pic);
     }
+    const unsigned on_crystal = T1CON_TMR1ON | T1CON_TMR1CS | T1CON_T1OSCEN;
+    if ((in->cell[T1CON] & on_crystal) == on_crystal) {
+        lcdbi_pic_saw(pic, SAW_TIMER1_CRYSTAL, 0);
+    }
     /* Figure 5-2: once enabled or written, the counter needs a falling edge first. */
     if (address != T1CON || (changed & (T1CON_TMR1ON | T1CON_TMR1CS))) {
         in->timer1.armed = false;
@@ -229,7 +304,8 @@ static void follow_t0cki(lcdb_pic *pic)
 {
     lcdbi_pic_inner *in = &pic->inner;
     const uint8_t *cell = in->cell;
-    const bool input = !(cell[GPIO] & LCDB_GP2) != !(cell[OPTION_REG] & OPTION_T0SE);
+    const bool input =
+        !(lcdbi_pic_inputs(in) & in->series->t0cki) != !(cell[OPTION_REG] & OPTION_T0SE);
     if (timer0_counts_cycles(cell) || pic->state != LCDB_PIC_RUNNING) {
         in->timer0.input = input;
         in->timer0.armed = true;
@@ -253,7 +329,7 @@ static void follow_t1cki(lcdb_pic *pic)
 {
     lcdbi_pic_inner *in = &pic->inner;
     uint8_t *cell = in->cell;
-    const bool input = cell[GPIO] & LCDB_GP5;
+    const bool input = lcdbi_pic_inputs(in) & in->series->t1cki;
     if (input == in->timer1.input) {
         return;
     }
@@ -263,7 +339,7 @@ static void follow_t1cki(lcdb_pic *pic)
                                     ? (input_limits){TIMER1_ASYNC_WIDTH_NS, 0}
                                     : synchronous_limits(pic, shift, TIMER1_PRESCALED_WIDTH_NS);
     if (!edge_counts(&in->timer1, pic->now, limits) || !(cell[T1CON] & T1CON_TMR1CS) ||
-        !timer1_is_on(cell) || !(asynchronous || pic->state == LCDB_PIC_RUNNING)) {
+        !timer1_is_on(in) || !(asynchronous || pic->state == LCDB_PIC_RUNNING)) {
         return;
     }
     const uint64_t value = timer1_register(cell) + feed(&in->timer1, shift, 1);
@@ -273,10 +349,10 @@ static void follow_t1cki(lcdb_pic *pic)
     }
 }
 
-void lcdbi_pic_timer_inputs(lcdb_pic *pic, uint8_t before)
+void lcdbi_pic_timer_inputs(lcdb_pic *pic, lcdbi_pic_pins before)
 {
-    const uint8_t *cell = pic->inner.cell;
-    if ((cell[T1CON] & T1CON_TMR1GE) && ((before ^ cell[GPIO]) & LCDB_GP4)) {
+    const lcdbi_pic_inner *in = &pic->inner;
+    if ((in->cell[T1CON] & T1CON_TMR1GE) && ((before ^ lcdbi_pic_inputs(in)) & in->series->t1g)) {
         count_timer1(pic, lcdbi_pic_cycle_from(pic, pic->now));
         book_timer1(pic);
     }

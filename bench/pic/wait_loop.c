@@ -14,31 +14,45 @@ static bool only_looks(const lcdbi_pic_instruction *instruction)
 {
     const unsigned operation = instruction->operation;
     return (instruction->to == CELL_W || instruction->to == CELL_RESULT) &&
-           instruction->from != INDF && operation != OP_CALL && operation != OP_RETURN &&
-           operation != OP_RETFIE && operation != OP_SLEEP;
+           instruction->from != INDF && instruction->from != TMR2 && instruction->from != RCREG &&
+           instruction->from != SSPBUF && instruction->from != CELL_MISSING &&
+           instruction->dispatch != OP_END_OF_CODE && operation != OP_CALL &&
+           operation != OP_RETURN && operation != OP_RETFIE && operation != OP_SLEEP;
 }
 
-static bool is_wait_loop(const lcdbi_pic_inner *in, unsigned head, unsigned tail)
+/* A loop may run in any bank if it changes banks itself. */
+static bool is_wait_loop(const lcdb_pic *pic, unsigned bank, unsigned head, unsigned tail)
 {
     if (head > tail || tail - head >= LONGEST_LOOP_WORDS) {
         return false;
     }
+    bool changes_bank = false;
+    bool in_every_bank = true;
     for (unsigned address = head; address < tail; address++) {
-        if (!only_looks(&in->decoded[0][address]) || !only_looks(&in->decoded[1][address])) {
+        const lcdbi_pic_instruction *own = &lcdbi_pic_code(pic, bank)[address];
+        if (!only_looks(own)) {
             return false;
         }
+        changes_bank |= own->operation >= OP_CLEAR_BANK_BIT && own->operation <= OP_CLEAR_STATUS;
+        for (unsigned other = 0; other < pic->inner.series->banks; other++) {
+            in_every_bank &= only_looks(&lcdbi_pic_code(pic, other)[address]);
+        }
     }
-    return true;
+    return !changes_bank || in_every_bank;
 }
 
-void lcdbi_pic_mark_wait_loops(lcdb_pic *pic, unsigned address)
+void lcdbi_pic_mark_wait_loops(lcdb_pic *pic, unsigned first, unsigned last)
 {
-    lcdbi_pic_inner *in = &pic->inner;
-    for (unsigned tail = address; tail <= PC_MASK && tail < address + LONGEST_LOOP_WORDS; tail++) {
-        const lcdbi_pic_instruction *last = &in->decoded[0][tail];
-        if (last->operation == OP_GOTO) {
-            in->decoded[0][tail].dispatch = in->decoded[1][tail].dispatch =
-                is_wait_loop(in, last->argument, tail) ? OP_WAIT_LOOP : OP_GOTO;
+    const lcdbi_pic_inner *in = &pic->inner;
+    const unsigned end = (unsigned)lcdb_earlier(last + LONGEST_LOOP_WORDS, in->last_word);
+    for (unsigned bank = 0; bank < in->series->banks; bank++) {
+        lcdbi_pic_instruction *code = DECODED_OF(pic) + in->bank_start[bank];
+        for (unsigned tail = first; tail <= end; tail++) {
+            if (code[tail].operation == OP_GOTO) {
+                const unsigned head =
+                    (tail - tail % PAGE_WORDS + code[tail].argument) & in->last_word;
+                code[tail].dispatch = is_wait_loop(pic, bank, head, tail) ? OP_WAIT_LOOP : OP_GOTO;
+            }
         }
     }
 }
@@ -47,15 +61,19 @@ void lcdbi_pic_mark_wait_loops(lcdb_pic *pic, unsigned address)
 static ALWAYS_INLINE void look(lcdb_pic *pic, cursor *at)
 {
     const lcdbi_pic_instruction *next = at->next++;
+    pic->inner.executed = (uint32_t)(next - at->code);
     at->cycle++;
     if (operate(pic, at, next)) {
         return;
+    }
+    if (lcdbi_pic_is_port(next->from)) {
+        lcdbi_pic_doubt_read(pic, next->from - (unsigned)PORTA, 0xFF, at->cycle - 1);
     }
     if (lcdbi_pic_is_timer(next->from)) {
         depend_on_count(pic, at, next->from, 1);
     }
     pic->cycles = at->cycle - 1;
-    pic->pc = (uint16_t)pc_of(at);
+    pic->pc = (uint16_t)pc_of(pic, at);
     pic->inner.cell[CELL_OPERAND] = lcdbi_pic_read(pic, next->from);
     const lcdbi_pic_instruction on_copy = lcdbi_pic_on_copy(next, next->to);
     operate(pic, at, &on_copy);
@@ -64,7 +82,7 @@ static ALWAYS_INLINE void look(lcdb_pic *pic, cursor *at)
 void lcdbi_pic_wait_in_loop(lcdb_pic *pic, unsigned head, uint64_t limit)
 {
     lcdbi_pic_inner *in = &pic->inner;
-    const unsigned tail = (pic->pc - 1U) & PC_MASK;
+    const unsigned tail = lcdbi_pic_executed(pic);
     const uint8_t w = in->cell[CELL_W];
     const uint8_t status = in->cell[STATUS];
     const uint64_t lap_start = pic->cycles + 1;
@@ -73,15 +91,16 @@ void lcdbi_pic_wait_in_loop(lcdb_pic *pic, unsigned head, uint64_t limit)
     at.next = at.code + head;
     at.cycle = lap_start;
     at.steady_until = limit;
-    while (at.cycle < limit) {
+    /* PCLATH may have led to another page. */
+    while (at.cycle < limit && head / PAGE_WORDS == tail / PAGE_WORDS) {
         look(pic, &at);
         if (at.next <= at.code + head || at.next > at.code + tail) {
             break;
         }
     }
 
-    if (at.next == at.code + head && at.cycle < at.steady_until && in->cell[CELL_W] == w &&
-        in->cell[STATUS] == status) {
+    if (at.next == at.code + head && at.cycle > lap_start && at.cycle < at.steady_until &&
+        in->cell[CELL_W] == w && in->cell[STATUS] == status) {
         const uint64_t left = at.steady_until - at.cycle;
         const uint64_t skipped = left - left % (at.cycle - lap_start);
         at.cycle += skipped;

@@ -1,14 +1,21 @@
 /* The watchdog (section 9.6). CLRWDT only notes its cycle: the alarm rings at the old deadline,
  * finds that there has been one, and moves on. */
-#include "parts.h"
+#include "clock.h"
+#include "power.h"
 
 static lcdb_ns period_ns(const lcdbi_pic_inner *in)
 {
-    static const lcdb_ns t_wdt_ms[] = {
-        [LCDB_PIC_TYPICAL] = 17, [LCDB_PIC_SHORTEST] = 10, [LCDB_PIC_LONGEST] = 30};
     const uint8_t option = in->cell[OPTION_REG];
-    return t_wdt_ms[in->options.watchdog] * LCDB_MS
-           << (option & OPTION_PSA ? option & OPTION_PS : 0);
+    const unsigned wdtps = lcdbi_pic_field(in, (pic_field){WDTCON, WDTCON_WDTPS});
+    const lcdb_ns unscaled = in->bits[WDTCON]
+                                 ? (32 * LCDB_S << wdtps) / LFINTOSC_HZ
+                                 : in->series->watchdog_ms[in->options.watchdog] * LCDB_MS;
+    return unscaled << (option & OPTION_PSA ? option & OPTION_PS : 0);
+}
+
+static bool is_on(const lcdbi_pic_inner *in)
+{
+    return in->settings.watchdog || (in->cell[WDTCON] & WDTCON_SWDTEN);
 }
 
 void lcdbi_pic_plan_watchdog(lcdb_pic *pic, lcdb_ns after)
@@ -18,12 +25,12 @@ void lcdbi_pic_plan_watchdog(lcdb_pic *pic, lcdb_ns after)
         in->watchdog_cleared_at = lcdbi_pic_cycle_time(pic, in->clrwdt_cycle);
         in->clrwdt_cycle = NO_CYCLE;
     }
-    if (!(in->config & CONFIG_WDTE) || pic->state < LCDB_PIC_RUNNING) {
+    if (!is_on(in) || pic->state < LCDB_PIC_RUNNING) {
         return;
     }
     /* The postscaler is a tap on a counter: after a change, the new tap's next turn counts. */
     const lcdb_ns period = period_ns(in);
-    const lcdb_ns elapsed = lcdbi_pic_max(after, in->watchdog_cleared_at) - in->watchdog_cleared_at;
+    const lcdb_ns elapsed = lcdb_later(after, in->watchdog_cleared_at) - in->watchdog_cleared_at;
     lcdbi_pic_set_alarm(pic, LCDBI_PIC_ALARM_WATCHDOG,
                         in->watchdog_cleared_at + (elapsed / period + 1) * period);
 }
@@ -34,6 +41,18 @@ void lcdbi_pic_clear_watchdog(lcdb_pic *pic, lcdb_ns time)
     pic->inner.clrwdt_cycle = NO_CYCLE;
     lcdbi_pic_plan_watchdog(pic, time);
     pic->inner.replan = true;
+}
+
+void lcdbi_pic_write_wdtcon(lcdb_pic *pic, uint8_t value)
+{
+    const bool was_on = is_on(&pic->inner);
+    pic->inner.cell[WDTCON] = value;
+    lcdbi_pic_set_alarm(pic, LCDBI_PIC_ALARM_WATCHDOG, LCDB_NEVER);
+    if (was_on) {
+        lcdbi_pic_plan_watchdog(pic, lcdbi_pic_write_time(pic));
+    } else {
+        lcdbi_pic_clear_watchdog(pic, lcdbi_pic_write_time(pic));
+    }
 }
 
 void lcdbi_pic_watchdog_alarm(lcdb_pic *pic)

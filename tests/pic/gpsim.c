@@ -253,7 +253,7 @@ static bool next_own_write(const trial *plan, size_t *edge, register_write *writ
             finish_computed_jump(plan, edge);
         }
         if (writes_file(word) && is_compared(write->address)) {
-            write->value = write->address == GPIO ? pic.inner.latch : peek(write->address);
+            write->value = write->address == GPIO ? (uint8_t)pic.inner.latch : peek(write->address);
             return true;
         }
     }

@@ -161,18 +161,3 @@ TEST(only_a_conversion_on_its_own_clock_ends_in_sleep)
         assert_true(bit(ADCON0, ADON));
     }
 }
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(the_comparator_compares_what_its_mode_selects),
-        cmocka_unit_test(the_reference_has_two_ranges_of_sixteen_steps),
-        cmocka_unit_test(
-            a_change_of_the_comparator_wakes_the_chip_and_holds_cmif_until_cmcon_is_read),
-        cmocka_unit_test(the_adc_converts_each_channel_against_vdd_or_vref),
-        cmocka_unit_test(a_conversion_takes_eleven_tad),
-        cmocka_unit_test(clearing_go_or_adon_abandons_a_conversion),
-        cmocka_unit_test(only_a_conversion_on_its_own_clock_ends_in_sleep),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
-}

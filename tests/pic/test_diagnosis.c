@@ -53,11 +53,3 @@ TEST(each_mistake_is_named_until_it_is_mended)
         assert_row(i, diagnosis_of(&program) == NULL, true);
     }
 }
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(each_mistake_is_named_until_it_is_mended),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
-}

@@ -114,15 +114,3 @@ TEST(a_finished_write_outlasts_a_power_cut)
     lcdb_pic_set_supply(&pic, 5);
     assert_int_equal(pic.eeprom[ADDRESS], DATA);
 }
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(the_images_eeprom_can_be_read_in_the_next_cycle),
-        cmocka_unit_test(a_write_takes_its_time_and_nothing_in_software_disturbs_it),
-        cmocka_unit_test(only_the_exact_sequence_starts_a_write),
-        cmocka_unit_test(a_reset_or_a_power_cut_spoils_the_byte_being_written_and_no_other),
-        cmocka_unit_test(a_finished_write_outlasts_a_power_cut),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
-}

@@ -198,18 +198,3 @@ TEST(any_image_reads_back_as_it_was_written)
         assert_memory_equal(&image, &written, sizeof image);
     }
 }
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(every_way_of_saving_a_file_gives_the_same_image_whole_or_in_pieces),
-        cmocka_unit_test(utf_16_reads_too),
-        cmocka_unit_test(a_bad_file_gets_its_line_and_cause_and_changes_nothing),
-        cmocka_unit_test(a_file_cut_anywhere_or_with_any_digit_wrong_is_refused),
-        cmocka_unit_test(a_file_may_fill_the_size_limit_but_not_pass_it),
-        cmocka_unit_test(the_writer_writes_what_the_image_has_and_no_more),
-        cmocka_unit_test(an_eeprom_file_holds_128_bytes_and_nothing_else),
-        cmocka_unit_test(any_image_reads_back_as_it_was_written),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
-}

@@ -277,27 +277,3 @@ TEST(a_reset_empties_the_stack)
     }
     assert_int_equal(pic.deepest_stack, 1);
 }
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(each_instruction_gives_its_result_flags_and_cycles),
-        cmocka_unit_test(every_sum_and_difference_has_the_right_flags),
-        cmocka_unit_test(branches_calls_and_returns_take_two_cycles),
-        cmocka_unit_test(a_write_to_pcl_jumps_in_two_cycles_to_the_page_in_pclath),
-        cmocka_unit_test(a_table_that_crosses_a_page_wraps_within_it),
-        cmocka_unit_test(the_program_counter_wraps_within_1024_words),
-        cmocka_unit_test(status_as_a_destination_keeps_to_and_pd_and_lets_the_flags_win),
-        cmocka_unit_test(rp0_picks_the_bank_and_ram_is_in_both),
-        cmocka_unit_test(indf_reaches_both_banks_and_not_itself),
-        cmocka_unit_test(unimplemented_addresses_read_as_zero),
-        cmocka_unit_test(unimplemented_bits_read_as_zero),
-        cmocka_unit_test(option_and_tris_load_their_registers_from_bank_0),
-        cmocka_unit_test(eight_nested_calls_come_back),
-        cmocka_unit_test(a_ninth_call_is_a_violation_and_overwrites_the_first_return_address),
-        cmocka_unit_test(an_interrupt_takes_a_level_of_the_stack),
-        cmocka_unit_test(a_return_without_a_call_is_a_violation),
-        cmocka_unit_test(a_reset_empties_the_stack),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
-}

@@ -291,28 +291,3 @@ TEST(a_flag_left_set_starves_the_main_program)
     assert_int_equal(peek(RAM), 0);
     assert_int_equal(peek(RAM + 1), 20);
 }
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(a_write_reaches_the_pin_as_its_cycle_ends),
-        cmocka_unit_test(the_port_as_a_destination_sets_z_as_ram_does),
-        cmocka_unit_test(a_read_samples_the_pin_a_quarter_into_its_cycle),
-        cmocka_unit_test(analog_pins_read_as_zero),
-        cmocka_unit_test(setting_one_bit_drops_an_output_that_is_still_analog),
-        cmocka_unit_test(setting_one_bit_drops_an_output_that_is_held_low),
-        cmocka_unit_test(setting_one_bit_spoils_the_latch_of_a_released_open_drain_pin),
-        cmocka_unit_test(a_pull_up_needs_gppu_and_wpu_and_a_digital_input),
-        cmocka_unit_test(a_floating_or_undefined_pin_keeps_its_level),
-        cmocka_unit_test(gp2_has_schmitt_thresholds_and_the_others_ttl),
-        cmocka_unit_test(mclr_and_the_oscillator_take_their_pins),
-        cmocka_unit_test(intf_follows_the_chosen_edge_of_a_digital_gp2),
-        cmocka_unit_test(gpif_stays_set_until_the_port_is_read),
-        cmocka_unit_test(any_use_of_the_port_ends_a_mismatch),
-        cmocka_unit_test(the_vector_runs_three_to_four_cycles_after_an_edge_whatever_is_executing),
-        cmocka_unit_test(an_interrupt_needs_its_flag_its_enable_bits_and_gie),
-        cmocka_unit_test(clearing_gie_holds_back_an_interrupt_that_was_due_next),
-        cmocka_unit_test(a_flag_left_set_starves_the_main_program),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
-}

@@ -294,29 +294,3 @@ TEST(mclr_in_sleep_leaves_pd_clear)
     assert_int_equal(pic.pc, 0);
     assert_int_equal(peek(STATUS) & (BIT(TO) | BIT(PD)), BIT(TO));
 }
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(the_clock_runs_at_its_error_once_calibrated),
-        cmocka_unit_test(
-            an_images_own_calibration_word_is_the_right_one_and_a_higher_osccal_is_faster),
-        cmocka_unit_test(calling_an_erased_calibration_word_restarts_the_program_for_ever),
-        cmocka_unit_test(time_stays_exact_after_days),
-        cmocka_unit_test(an_external_oscillator_needs_a_clock_and_a_crystal_its_start_up_time),
-        cmocka_unit_test(the_power_up_timer_delays_the_first_start_only),
-        cmocka_unit_test(registers_start_and_reset_as_table_9_7_says),
-        cmocka_unit_test(ram_powers_up_as_the_seed_says_and_is_lost_with_the_power),
-        cmocka_unit_test(mclr_ignores_a_glitch_and_holds_the_chip_while_it_is_low),
-        cmocka_unit_test(gp3_resets_nothing_while_mclre_is_off),
-        cmocka_unit_test(a_brown_out_resets_after_100_us_and_runs_the_power_up_timer),
-        cmocka_unit_test(the_watchdog_resets_after_its_period_times_the_postscaler),
-        cmocka_unit_test(a_clrwdt_just_after_a_clear_delays_the_time_out_by_just_that_much),
-        cmocka_unit_test(clrwdt_keeps_the_watchdog_off_until_the_program_hangs),
-        cmocka_unit_test(the_watchdog_wakes_a_sleeping_chip_without_a_reset),
-        cmocka_unit_test(an_interrupt_wakes_the_chip_which_runs_the_next_word_before_the_vector),
-        cmocka_unit_test(sleep_ends_at_once_if_an_enabled_flag_is_set),
-        cmocka_unit_test(mclr_in_sleep_leaves_pd_clear),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
-}

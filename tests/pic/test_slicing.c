@@ -147,16 +147,3 @@ TEST(a_patch_that_makes_a_loop_write_is_obeyed)
     run_us(300);
     assert_int_equal(peek(RAM), 100);
 }
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(any_program_runs_the_same_however_its_time_is_sliced),
-        cmocka_unit_test(a_waiting_loop_ends_in_the_same_cycle_however_its_time_is_sliced),
-        cmocka_unit_test(the_watchdog_runs_from_the_last_clrwdt_of_a_waiting_loop),
-        cmocka_unit_test(a_lap_that_changes_only_a_flag_is_not_taken_for_the_next),
-        cmocka_unit_test(a_year_of_waiting_is_counted_to_the_cycle),
-        cmocka_unit_test(a_patch_that_makes_a_loop_write_is_obeyed),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
-}

@@ -231,25 +231,3 @@ TEST(timer1s_oscillator_takes_gp4_and_gp5)
     assert_int_equal(peek(GPIO) & 0x30, 0);
     assert_int_equal(pic.drive.output, 0x07);
 }
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(a_write_stalls_timer0_for_two_cycles),
-        cmocka_unit_test(timer0_interrupts_every_256_times_its_prescale),
-        cmocka_unit_test(a_write_to_timer0_clears_the_prescaler),
-        cmocka_unit_test(timer0_counts_the_chosen_edge),
-        cmocka_unit_test(timer0_counts_up_to_its_limits_and_no_further),
-        cmocka_unit_test(toggling_t0se_flushes_the_prescaler_and_so_reads_it),
-        cmocka_unit_test(timer0_ignores_an_analog_gp2),
-        cmocka_unit_test(timer1_counts_cycles_through_its_prescaler_while_it_is_on),
-        cmocka_unit_test(timer1_interrupts_as_it_rolls_over),
-        cmocka_unit_test(a_write_to_timer1_clears_its_prescaler),
-        cmocka_unit_test(the_gate_lets_timer1_run_while_gp4_is_low),
-        cmocka_unit_test(timer1_counts_rising_edges_only_after_a_falling_one),
-        cmocka_unit_test(timer1_counts_up_to_its_limits_and_no_further),
-        cmocka_unit_test(only_an_asynchronous_timer1_counts_in_sleep_and_it_wakes_the_chip),
-        cmocka_unit_test(timer1s_oscillator_takes_gp4_and_gp5),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
-}

@@ -3,6 +3,16 @@
 #ifndef LCDBENCH_PIC12F675_PRIVATE_H
 #define LCDBENCH_PIC12F675_PRIVATE_H
 
+enum {
+    LCDBI_PIC_PORTS = 5,
+    LCDBI_PIC_REGISTERS = 0x60,
+    LCDBI_PIC_ADDRESSES = 0x200,
+    LCDBI_PIC_SIGHTS = 32
+};
+
+/* The pins of all the ports: RA0 or GP0 is bit 0, RB0 is bit 8. */
+typedef uint64_t lcdbi_pic_pins;
+
 /* A program word, decoded for one bank: cell[to] = operation(cell[from]). */
 typedef struct {
     uint8_t dispatch; /* `operation`, unless a register with side effects is involved */
@@ -16,6 +26,9 @@ typedef struct {
 typedef enum {
     LCDBI_PIC_ALARM_TIMER0,
     LCDBI_PIC_ALARM_ADC,
+    LCDBI_PIC_ALARM_TRANSMIT,
+    LCDBI_PIC_ALARM_RECEIVE,
+    LCDBI_PIC_ALARM_I2C,
     LCDBI_PIC_ALARM_EEPROM,
     LCDBI_PIC_ALARM_WATCHDOG,
     LCDBI_PIC_ALARM_MCLR,
@@ -29,37 +42,69 @@ typedef struct {
     uint64_t overflow_cycle; /* the first cycle that sees the flag set */
     uint8_t shift;           /* log2 of the prescaler's ratio, as of that booking */
     uint8_t prescaler;
+    uint8_t postscaler;
     bool input;
     bool armed;             /* the input's last high was long enough, and has ended */
     lcdb_ns next_edge_from; /* the earliest that the input's limits allow */
     lcdb_ns next_rise_from;
 } lcdbi_pic_timer;
 
-/* Whoever hears of changes on `pins` while the run goes on, so that it need not return for them.
- * It promises that nothing outside answers such a change, and it may only read the chip. */
+/* What the configuration word says. */
 typedef struct {
-    void (*toggled)(void *user, unsigned pins);
-    void *user;
-    uint8_t pins;
-} lcdbi_pic_follower;
+    uint8_t oscillator;
+    bool watchdog;
+    bool power_up_timer;
+    bool brown_out;
+    lcdbi_pic_pins mclr; /* these two are no pin if it is left to its port */
+    lcdbi_pic_pins pgm;
+} lcdbi_pic_settings;
 
 typedef struct {
-    /* The 256 registers, W, two scratch cells, and the 256 literals. */
-    uint8_t cell[0x104 + 256];
+    uint16_t frame; /* the bits still to leave, lowest first, and then a 1 that marks the end */
+    uint8_t sending;
+    bool waiting; /* TXREG holds a byte */
+    bool is_low;
+    int arriving; /* or -1 */
+} lcdbi_pic_usart;
+
+typedef struct {
+    const char *step; /* in a script of mssp.c; NULL when idle */
+    uint8_t job;      /* the bit of SSPCON2 that asked for it; 0 for sending */
+    uint8_t bits_left;
+    uint16_t shifter;
+    lcdbi_pic_pins low;
+} lcdbi_pic_mssp;
+
+/* The first time that the chip saw one kind of likely mistake. */
+typedef struct {
+    bool seen;
+    uint16_t address;
+    uint16_t detail;
+} lcdbi_pic_sight;
+
+typedef struct {
+    /* The registers, W, three scratch cells, the 256 literals, and RAM. */
+    uint8_t cell[LCDBI_PIC_REGISTERS + 4 + 256 + LCDBI_PIC_ADDRESSES];
     uint16_t stack[LCDB_PIC_STACK_LEVELS];
     uint8_t stack_top;
     uint8_t stack_depth;
+    uint16_t last_word;       /* of program memory, and so the mask of the program counter */
+    uint32_t bank_start[4];   /* in the decoded program, by RP1 and RP0 */
+    uint32_t executed;        /* the last instruction's address, before that mask */
     uint64_t stop_cycle;      /* where the processor must next stop for the rest of the chip */
     uint64_t interrupt_cycle; /* the cycle whose Q1 samples the pending interrupt */
     bool replan;              /* an alarm, a pin, the clock or the state has changed */
+    bool stepping;
+    bool at_step;
+    uint64_t announced_cycle;
 
-    /* Clues for lcdb_pic_diagnosis(). */
-    bool lost_in_calibration;
-    bool eeprom_refused;
-    bool adc_hurried;
-    uint8_t ever_output;
-    uint64_t returns_to_vector; /* RETFIEs in a row that found an interrupt waiting */
+    const struct lcdbi_pic_chip *chip;
+    const struct lcdbi_pic_series *series;
+    struct lcdbi_pic_memories *memories; /* NULL if those in this struct are used */
+    const struct lcdbi_pic_board *board; /* or NULL */
+    lcdbi_pic_settings settings;
 
+    uint32_t clock_hz;
     uint64_t tosc; /* in 65536ths of a nanosecond */
     lcdb_ns origin_time;
     uint64_t origin_cycle;
@@ -71,30 +116,40 @@ typedef struct {
 
     lcdbi_pic_timer timer0;
     lcdbi_pic_timer timer1;
+    lcdbi_pic_timer timer2;
     lcdb_ns watchdog_cleared_at;
     uint64_t clrwdt_cycle; /* of a CLRWDT that the line above does not know of yet */
 
-    uint8_t outside_high;
-    uint8_t outside_low;
-    uint8_t outside_floating;
-    uint8_t overpowered;
-    uint8_t given_in_volts;
-    double volts[LCDB_PIC_PINS];
+    lcdbi_pic_pins outside_high;
+    lcdbi_pic_pins outside_low;
+    lcdbi_pic_pins outside_floating;
+    lcdbi_pic_pins outside_undefined;
+    lcdbi_pic_pins overpowered;
+    lcdbi_pic_pins given_in_volts;
+    lcdbi_pic_pins latch;
+    lcdbi_pic_pins tris;
+    lcdbi_pic_pins output; /* these three are as in lcdb_pic_drive */
+    lcdbi_pic_pins high;
+    lcdbi_pic_pins pull_up;
+    lcdbi_pic_pins levels; /* at the input buffers */
+    lcdbi_pic_pins open_drain;
+    lcdbi_pic_pins analog;
+    lcdbi_pic_pins digital;  /* pins that can read as 1 */
+    lcdbi_pic_pins drivable; /* pins that follow their latches when they are outputs */
+    lcdbi_pic_pins pullable; /* pins whose weak pull-up is enabled */
+    lcdbi_pic_pins watched;  /* pins that something besides their port listens to */
+    lcdbi_pic_pins peripheral_output;
+    lcdbi_pic_pins peripheral_high;
+    lcdb_ns settle_at;                  /* when the last write reaches the pins */
+    bool rewired;                       /* the seven masks above must be worked out again then */
+    uint8_t last_read[8]; /* what interrupt-on-change compares with */
     double supply;
-    uint8_t latch;
-    uint8_t levels;    /* at the input buffers */
-    uint8_t last_read; /* what interrupt-on-change compares with */
-    uint8_t digital;   /* pins that can read as 1 */
-    uint8_t drivable;  /* pins that no oscillator has taken */
-    uint8_t pullable;  /* pins whose weak pull-up is enabled */
-    uint8_t watched;   /* pins that something besides GPIO listens to */
-    uint8_t unheard;   /* drivable pins that no part of the chip listens to */
-    lcdb_ns settle_at; /* when the last write reaches the pins */
-    bool rewired;      /* the five masks above must be worked out again then */
 
     bool comparing;
     bool cout_last_read;
     uint16_t adc_result;
+    lcdbi_pic_usart usart;
+    lcdbi_pic_mssp mssp;
 
     uint8_t unlock_step;
     uint64_t unlock_cycle;
@@ -105,13 +160,28 @@ typedef struct {
     bool held_by_brown_out;
     lcdb_ns may_start_at; /* when the power-up and oscillator start-up timers end */
 
-    lcdbi_pic_follower follower;
+    /* Clues for the hints. */
+    lcdbi_pic_pins ever_output;
+    lcdbi_pic_pins unset; /* latches that nothing has written since power-on */
+    lcdbi_pic_pins ever_set;
+    lcdbi_pic_pins set_by_bsf;
+    lcdbi_pic_pins cleared_by_bcf;
+    uint16_t first_set_at[LCDBI_PIC_PORTS * 8];
+    uint8_t wrote_port[0x2000 / 8]; /* a bit for each program word */
+    uint64_t returns_to_vector;     /* RETFIEs in a row that found an interrupt waiting */
+    uint32_t waiting_flags;         /* at the last of those: INTCON, PIR1 and PIR2 */
+    uint32_t cleared_flags;         /* those that the program has tried to clear meanwhile */
+    lcdbi_pic_sight sight[LCDBI_PIC_SIGHTS];
+    uint32_t strays;
+
     uint64_t random;
     lcdb_pic_options options;
     uint8_t right_osccal;
-    uint16_t config;
+    double volts[LCDBI_PIC_PORTS * 8];
+    uint8_t bits[LCDBI_PIC_REGISTERS];     /* those that exist; 0 if the register does not */
+    uint16_t cell_of[LCDBI_PIC_ADDRESSES]; /* by the data sheet's address */
     uint16_t program[LCDB_PROGRAM_WORDS];
-    lcdbi_pic_instruction decoded[2][LCDB_PROGRAM_WORDS + 2]; /* the last word may skip */
+    lcdbi_pic_instruction decoded[2 * (LCDB_PROGRAM_WORDS + 2)]; /* the last word may skip */
 } lcdbi_pic_inner;
 
 #endif
