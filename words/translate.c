@@ -8,7 +8,7 @@
 /* A longer text is mostly a user's, and stays in English. */
 #define ENGLISH_SIZE 4096
 /* How deep a message may lie in the values of others. */
-#define DEPTH_MAX 4
+#define DEPTH_MAX 6
 
 typedef struct {
     const words_language *language;

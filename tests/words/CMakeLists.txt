@@ -1,1 +1,2 @@
 lcd675_add_test(words SOURCES test_words.c LIBRARIES words)
+lcd675_add_script_test(words_command command.sh)
