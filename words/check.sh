@@ -26,8 +26,8 @@ reads_like_words='(^|[ (])[A-Za-z]?[a-z]{2,}[,:;.]? | [a-z]{3,}'
 calls='cli_note|cli_plain_line|cli_plain_part|cli_words|rig_add_note'
 
 # Single words, and what the sources join from pieces.
-unseen=(error warning 'standard input' '%s level' '%s levels' '%s: %s' 'line %lu: %s'
-    'the image is for another chip: %s')
+unseen=(error warning program pass fail unmet right risky wrong unjudged 'standard input'
+    '%s level' '%s levels' '%s: %s' 'line %lu: %s' 'the image is for another chip: %s')
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT

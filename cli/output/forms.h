@@ -15,6 +15,8 @@ static inline double cli_milliseconds(lcdb_ns time)
 void cli_plain_line(FILE *stream, const char *format, ...) CLI_PRINTF(2, 3);
 /* The same with no line feed. */
 void cli_plain_part(FILE *stream, const char *format, ...) CLI_PRINTF(2, 3);
+/* A single word, which a %s would leave in English. words/check.sh must list it. Returns `text`. */
+const char *cli_word(const char *word, char text[LCDB_NAME_SIZE]);
 
 /* The top or the bottom of the frame around a screen's text, with no line feed. */
 void cli_frame_edge(FILE *stream, const lcdb_screen *screen, bool top);

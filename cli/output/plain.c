@@ -34,9 +34,9 @@ void cli_plain_part(FILE *stream, const char *format, ...)
     va_end(values);
 }
 
-static const char *grade_text(const lcdb_violation *violation, char text[LCDB_NAME_SIZE])
+const char *cli_word(const char *word, char text[LCDB_NAME_SIZE])
 {
-    return words_translate(cli_language(), text, LCDB_NAME_SIZE, lcdb_grade_name(violation->grade));
+    return words_translate(cli_language(), text, LCDB_NAME_SIZE, word);
 }
 
 static const char *describe(const lcdb_violation *violation, int width, char text[CLI_LINE_SIZE])
@@ -46,7 +46,8 @@ static const char *describe(const lcdb_violation *violation, int width, char tex
     words_violation(cli_language(), message, sizeof message, violation);
     return cli_words(text, CLI_LINE_SIZE, "%*.3f ms%s %s: %s [%s]", width,
                      cli_milliseconds(violation->time), width ? " " : ":",
-                     grade_text(violation, grade), message, lcdb_rule_name(violation->rule));
+                     cli_word(lcdb_grade_name(violation->grade), grade), message,
+                     lcdb_rule_name(violation->rule));
 }
 
 const char *cli_violation_text(const lcdb_violation *violation, char text[CLI_LINE_SIZE])
@@ -117,8 +118,8 @@ static void print_violation(FILE *stream, const rig_verdict *verdict, size_t ind
     char grade[LCDB_NAME_SIZE];
     words_violation(cli_language(), text, sizeof text, violation);
     cli_plain_line(stream, "%s: %s: %.3f ms: %s [%s]", cli_frame_place(&frame, place),
-                   grade_text(violation, grade), cli_milliseconds(violation->time), text,
-                   lcdb_rule_name(violation->rule));
+                   cli_word(lcdb_grade_name(violation->grade), grade),
+                   cli_milliseconds(violation->time), text, lcdb_rule_name(violation->rule));
     print_chain(stream, verdict, &where->at);
     if (where->before.depth > 0) {
         cli_plain_line(stream, violation->waited

@@ -49,12 +49,13 @@ static void print_screen(const lcdb_screen *screen)
 static void print_line(const cli_output *output, const char *path, int width)
 {
     const rig_verdict *verdict = &output->verdict;
+    const char *result = cli_output_is_unmet(output)           ? "unmet"
+                         : cli_output_status(output) == CLI_OK ? "pass"
+                                                               : "fail";
+    char words[2][LCDB_NAME_SIZE];
     print_name(path, width);
-    printf("%-6s  %-8s  %6" PRIu64 "  %8" PRIu64 "  ",
-           cli_output_is_unmet(output)           ? "unmet"
-           : cli_output_status(output) == CLI_OK ? "pass"
-                                                 : "fail",
-           rig_outcome_name(verdict->outcome), verdict->log.errors,
+    printf("%-6s  %-8s  %6" PRIu64 "  %8" PRIu64 "  ", cli_word(result, words[0]),
+           cli_word(rig_outcome_name(verdict->outcome), words[1]), verdict->log.errors,
            verdict->log.warnings + verdict->log.warnings_allowed);
     print_screen(&verdict->screen);
     putchar('\n');
@@ -70,7 +71,7 @@ static void print_refusal(const cli_output *output, const char *path, int width)
         puts("}");
     } else {
         print_name(path, width);
-        puts("error");
+        cli_plain_line(stdout, "error");
     }
 }
 
@@ -95,14 +96,15 @@ int runner_judge_several(runner *run, const cli_arguments *arguments)
     if (!suits_several(arguments, output->json)) {
         return CLI_ERROR;
     }
-    int width = width_of("program");
+    char title[LCDB_NAME_SIZE];
+    int width = width_of(cli_word("program", title));
     for (int i = 0; i < arguments->operand_count; i++) {
         const int own = width_of(arguments->operands[i]);
         width = own > width && own <= NAME_WIDTH_MAX ? own : width;
     }
     if (!output->json) {
-        print_name("program", width);
-        puts("result  verdict   errors  warnings  screen");
+        print_name(title, width);
+        cli_plain_line(stdout, "result  verdict   errors  warnings  screen");
     }
     int worst = CLI_OK;
     for (int i = 0; i < arguments->operand_count && fflush(stdout) == 0; i++) {

@@ -44,6 +44,13 @@ test_no_line_of_a_result_stays_in_english() {
     assert_equal "" "$(LANGUAGE=pt many_results | english_lines)"
 }
 
+test_the_table_of_several_programs_is_translated_and_keeps_its_columns() {
+    cp "$IMAGE_DIR/ufpb-uart.hex" a.hex
+    LANGUAGE=pt assert_status 0 "$LCD675" run a.hex a.hex --board ufpb --for 0.3
+    assert_equal 'programa  teste   veredito   erros    avisos  tela' "$(head -n 1 stdout)"
+    assert_equal 'a.hex     passou  certo          0         0  ' "$(tail -n 1 stdout)"
+}
+
 test_json_stays_in_english() {
     local capture=$captures/blind-poll.vcd
     assert_status 1 "$LCD675" check "$capture" --json
