@@ -44,7 +44,8 @@ typedef enum {
     SAW_WATCHDOG,
     SAW_MISSING_RAM,
     SAW_UNKNOWN_REGISTER,
-    SAW_MOVX,
+    SAW_BUS_OUTPUT,
+    SAW_BUS_INPUT,
     SAW_COMPARATOR,
     SAW_BAUD_FROM_PIN,
     SAW_RXD_WAVEFORM,
@@ -128,13 +129,14 @@ typedef struct {
     struct {
         bool seen;
         uint16_t address;
-        uint8_t detail;
+        uint16_t detail;
     } sight[SIGHTS];
 
     uint32_t code_end;
     uint8_t given[ADDRESSES / 8];
     uint8_t code[ADDRESSES];
     uint8_t external_ram[ADDRESSES];
+    uint8_t external_use[ADDRESSES]; /* for the hints */
 } mcs51;
 
 static inline bool has_code_at(const mcs51 *m, uint16_t address)
@@ -253,6 +255,7 @@ lcdb_ns lcdbi_mcs51_frame_ns(const mcs51 *m, uint8_t clock);
 
 /* hints.c. It keeps the first of each sight, with the last instruction's address. */
 void lcdbi_mcs51_saw(mcs51 *m, mcs51_sight sight, unsigned detail);
+void lcdbi_mcs51_saw_movx(mcs51 *m, uint16_t address, bool writes);
 size_t lcdbi_mcs51_hints(const lcdb_processor *cpu, lcdb_hint hints[LCDB_HINTS_MAX]);
 
 /* The byte of RAM that @R0, @R1 or SP points to. */

@@ -141,8 +141,10 @@ static ALWAYS_INLINE uint8_t *reg(mcs51 *m, unsigned number)
 
 static uint8_t *external(mcs51 *m, uint8_t opcode)
 {
-    lcdbi_mcs51_saw(m, SAW_MOVX, 0);
-    return &m->external_ram[opcode & 2 ? m->sfr[P2] << 8 | *reg(m, opcode & 1) : dptr(m)];
+    const uint16_t address =
+        (uint16_t)(opcode & 2 ? m->sfr[P2] << 8 | *reg(m, opcode & 1) : dptr(m));
+    lcdbi_mcs51_saw_movx(m, address, opcode & 0x10);
+    return &m->external_ram[address];
 }
 
 static ALWAYS_INLINE void branch(instruction *i, bool taken, uint8_t offset)

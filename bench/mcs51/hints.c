@@ -10,76 +10,104 @@ typedef struct {
 
 static const wording sights[SIGHTS] = {
     [SAW_RESERVED_OPCODE] = {"bad-instruction",
-                             "The program reached the byte 0xA5, which is not an instruction. "
-                             "Check that it does not run or jump into a table of data."},
+                             "the program reached the byte 0xA5, which is not an instruction; "
+                             "check that it does not run or jump into a table of data"},
     [SAW_NO_HANDLER] = {"no-handler",
-                        "The %s interrupt happened, but the program has no code at its vector, %s. "
-                        "Write a handler for it, or do not enable it in IE."},
+                        "the %s interrupt happened, but the program has no code at its vector, %s; "
+                        "write a handler for it, or do not enable it in IE"},
     [SAW_END_OF_CODE] = {"ran-off-end",
-                         "The program went past the end of its code, so the chip runs through "
-                         "empty memory and starts again. End it with a loop, such as SJMP $."},
+                         "the program went past the end of its code, so the chip runs through "
+                         "empty memory and starts again; end it with a loop, such as SJMP $"},
     [SAW_RET_FROM_INTERRUPT] = {"ret-from-interrupt",
-                                "An interrupt handler ended with RET, so that interrupt cannot "
-                                "happen again. End the handler with RETI."},
-    [SAW_WATCHDOG] = {"watchdog", "The watchdog reset the chip. Once it is on, write 0x1E and then "
-                                  "0xE1 to WDTRST at least every 16383 machine cycles."},
-    [SAW_MISSING_RAM] = {"missing-ram", "The program used RAM at %s, but this chip's RAM ends at "
-                                        "0x7f. Use less RAM, or choose a larger chip."},
+                                "an interrupt handler ended with RET, so that interrupt cannot "
+                                "happen again; end the handler with RETI"},
+    [SAW_WATCHDOG] = {"watchdog", "the watchdog reset the chip; once it is on, write 0x1E and then "
+                                  "0xE1 to WDTRST at least every 16383 machine cycles"},
+    [SAW_MISSING_RAM] = {"missing-ram", "the program used RAM at %s, but this chip's RAM ends at "
+                                        "0x7f; use less RAM, or choose a larger chip"},
     [SAW_UNKNOWN_REGISTER] = {"unmodelled",
-                              "The program used a special function register at %s, which the bench "
-                              "does not model, so it reads as 0. If you meant the RAM at that "
-                              "address, reach it through @R0 or @R1."},
-    [SAW_MOVX] = {"unmodelled",
-                  "The program used MOVX, and the external bus is not modelled. The bench gives it "
-                  "64 KB of RAM but moves no pin, so a display on that bus receives nothing."},
-    [SAW_COMPARATOR] = {"unmodelled", "The program read the analog comparator on P3.6, which the "
-                                      "bench does not model."},
+                              "the program used a special function register at %s, which the bench "
+                              "does not model, so it reads as 0; if you meant the RAM at that "
+                              "address, reach it through @R0 or @R1"},
+    [SAW_BUS_OUTPUT] = {"unmodelled",
+                        "MOVX keeps writing to the address %s, which the program never reads; the "
+                        "bench has only RAM there, so a display or another chip on the external "
+                        "bus receives nothing"},
+    [SAW_BUS_INPUT] = {"unmodelled",
+                       "MOVX read the address %s, which the program has not written, and got a "
+                       "random byte; the bench has only RAM there, and no other chip on the "
+                       "external bus"},
+    [SAW_COMPARATOR] = {"unmodelled", "the program read the analog comparator on P3.6, which the "
+                                      "bench does not model"},
     [SAW_BAUD_FROM_PIN] = {"unmodelled",
-                           "The serial port's timer counts pulses on a pin, and the bench does not "
-                           "model such a baud rate. Clear that timer's C/T bit."},
+                           "the serial port's timer counts pulses on a pin, and the bench does not "
+                           "model such a baud rate; clear that timer's C/T bit"},
     [SAW_RXD_WAVEFORM] = {"unmodelled",
-                          "Something pulled RXD low, but the bench does not model receiving from "
-                          "that pin. Give the serial port its bytes with --input."},
-    [SAW_LATCH_LOW] = {"latch-low", "The program read %s while another part drove it high, but got "
-                                    "0 because it had written 0 there. Write 1 to a pin before "
-                                    "reading it."},
+                          "something pulled RXD low, but the bench does not model receiving from "
+                          "that pin; give the serial port its bytes with --input"},
+    [SAW_LATCH_LOW] = {"latch-low", "the program read %s while another part drove it high, but got "
+                                    "0 because it had written 0 there; write 1 to a pin before "
+                                    "reading it"},
     [SAW_SBUF_OVERWRITTEN] = {"serial-overwrite",
-                              "The program wrote SBUF before the last byte had been sent, so that "
-                              "byte was lost. After each byte, wait for TI and then clear it."},
+                              "the program wrote SBUF before the last byte had been sent, so that "
+                              "byte was lost; after each byte, wait for TI and then clear it"},
 };
 
 static const wording receiver_off = {
-    "receiver-off", "The program waits for RI, but the receiver is off. Set REN in SCON."};
+    "receiver-off", "the program waits for RI, but the receiver is off; set REN in SCON"};
 static const wording no_baud_clock = {
-    "no-baud-clock", "The program waits for %s, but the serial port has no baud rate. Start the "
-                     "timer that gives it, which is usually timer 1 in mode 2."};
+    "no-baud-clock", "the program waits for %s, but the serial port has no baud rate; start the "
+                     "timer that gives it, which is usually timer 1 in mode 2"};
 static const wording nothing_sent = {
-    "nothing-sent", "The program waits for TI, but no byte is being sent. Write SBUF before the "
-                    "wait, or set TI once at the start if you use printf."};
+    "nothing-sent", "the program waits for TI, but no byte is being sent; write SBUF before the "
+                    "wait, or set TI once at the start if you use printf"};
 static const wording timer_stopped = {
-    "timer-stopped", "The program waits for %s, but that timer is stopped. Set %s first."};
+    "timer-stopped", "the program waits for %s, but that timer is stopped; set %s first"};
 
 void lcdbi_mcs51_saw(mcs51 *m, mcs51_sight sight, unsigned detail)
 {
     if (!m->sight[sight].seen) {
         m->sight[sight].seen = true;
         m->sight[sight].address = m->last_pc;
-        m->sight[sight].detail = (uint8_t)detail;
+        m->sight[sight].detail = (uint16_t)detail;
     }
+}
+
+/* A variable is written, and later read. An address that is used in only one way is a device's. */
+void lcdbi_mcs51_saw_movx(mcs51 *m, uint16_t address, bool writes)
+{
+    enum {
+        DEVICE_WRITES = 4,
+        HAS_BEEN_READ = 0xFF
+    };
+    uint8_t *use = &m->external_use[address];
+    if (writes) {
+        if (*use < DEVICE_WRITES && ++*use == DEVICE_WRITES) {
+            lcdbi_mcs51_saw(m, SAW_BUS_OUTPUT, address);
+        }
+        return;
+    }
+    if (*use == 0) {
+        lcdbi_mcs51_saw(m, SAW_BUS_INPUT, address);
+    }
+    m->sight[SAW_BUS_OUTPUT].seen &= m->sight[SAW_BUS_OUTPUT].detail != address;
+    *use = HAS_BEEN_READ;
 }
 
 static lcdb_hint hint_of_sight(const mcs51 *m, mcs51_sight sight)
 {
     static const char *const sources[SOURCES] = {"INT0", "TF0", "INT1", "TF1", "RI/TI", "TF2"};
-    const uint8_t detail = m->sight[sight].detail;
+    const unsigned detail = m->sight[sight].detail;
     lcdb_hint hint = {sights[sight].name, sights[sight].format, {"", ""}, m->sight[sight].address};
     if (sight == SAW_NO_HANDLER) {
         snprintf(hint.subject[0], LCDB_NAME_SIZE, "%s", sources[detail]);
         snprintf(hint.subject[1], LCDB_NAME_SIZE, "0x%04x", 8U * detail + 3);
     } else if (sight == SAW_LATCH_LOW) {
-        lcdb_pin_name(m->cpu.chip, detail, hint.subject[0]);
+        lcdb_pin_name(m->cpu.chip, (lcdb_pin)detail, hint.subject[0]);
     } else if (sight == SAW_MISSING_RAM || sight == SAW_UNKNOWN_REGISTER) {
         snprintf(hint.subject[0], LCDB_NAME_SIZE, "0x%02x", detail);
+    } else if (sight == SAW_BUS_OUTPUT || sight == SAW_BUS_INPUT) {
+        snprintf(hint.subject[0], LCDB_NAME_SIZE, "0x%04x", detail);
     }
     return hint;
 }
