@@ -248,7 +248,10 @@ listing_result listing_read_assembly(text_reader *in)
     } while (listing_next_line(in) && !after(in->line, "SYMBOL TABLE"));
 
     listing_result result = listing_comparison(in);
-    if (a->unlinked) {
+    /* SDCC's assembler lists even a fixed program with jumps that only its linker completes. */
+    const bool is_sdas_lst =
+        a->dialect->heading && !*a->dialect->heading && !after_first(in->file, ".rst");
+    if (a->unlinked || (is_sdas_lst && result == LISTING_MISMATCH)) {
         result = LISTING_UNLINKED;
     } else if (result == LISTING_MISMATCH && !a->dialect->heading) {
         result = LISTING_UNKNOWN;

@@ -56,7 +56,7 @@ typedef struct {
     numbering numbers;
     uint32_t depth;
     struct {
-        const char *name;
+        const char *name; /* NULL if the listing does not give it */
         uint32_t line;
     } files[INCLUDES_MAX];
     const char *included; /* by the last statement, or NULL */

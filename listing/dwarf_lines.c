@@ -107,7 +107,8 @@ static void emit(elf *e, sequence *s, const dwarf_files *files, bool is_end)
     listing_add_code(e->list, s->row_start, s->address, s->row, NULL);
     const char *file = s->file < DWARF_FILES_MAX ? files->name[s->file] : NULL;
     /* XC8 lists the start-up code that it wrote into a temporary file. */
-    const bool is_known = file && s->line != 0 && !after(file, "driver_tmp");
+    const bool is_known =
+        file && s->line != 0 && !after(file, "driver_tmp") && !after(file, "xcAs");
     s->row =
         is_known && !is_end && !s->dropped ? listing_add_row(e->list, file, s->line, NULL) : NO_ROW;
     s->row_start = s->address;

@@ -94,7 +94,10 @@ static const char *keep_name(const elf *e, const symbol *s)
 
 static void read_code_symbol(elf *e, const symbol *s)
 {
-    if (s->type != STT_FUNC && (s->is_weak || (e->is_pic && after(s->name, "__")))) {
+    /* The assembler's own labels are ".L3", or hold a control character. */
+    const bool is_made_up =
+        e->is_pic ? after(s->name, "__") != NULL : strpbrk(s->name, ".\1\2") != NULL;
+    if (s->type != STT_FUNC && (s->is_weak || is_made_up)) {
         return;
     }
     const char *name = keep_name(e, s);
@@ -149,7 +152,7 @@ static void read_stabs(elf *e)
         N_SOL = 0x84
     };
     const cursor names = listing_elf_section(e, ".stabstr");
-    const char *file = "?";
+    const char *file = NULL;
     uint32_t function = 0;
     uint32_t start = 0;
     size_t row = NO_ROW;
@@ -167,7 +170,7 @@ static void read_stabs(elf *e)
         } else if ((type == N_SLINE || type == N_FUN) && function != 0) {
             listing_add_code(e->list, start, function + value, row, NULL);
             start = function + value;
-            row = type == N_SLINE ? listing_add_row(e->list, file, line, NULL) : NO_ROW;
+            row = type == N_SLINE && file ? listing_add_row(e->list, file, line, NULL) : NO_ROW;
             function = type == N_SLINE ? function : 0;
         }
     }

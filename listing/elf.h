@@ -1,7 +1,10 @@
 /* The tables of an ELF file for an AVR or a PIC.
  *
- * They are read here, and not by libdw, which takes XC8's two-byte addresses for eight, and does
- * not read the stabs that some builds of avr-gcc write. */
+ * libdw (0.188) reads an AVR's DWARF well, but could replace only that case:
+ *   - It takes the two-byte addresses in XC8's table of lines for eight, and loses the table.
+ *   - It does not read stabs, which WinAVR and Debian's avr-gcc write for a plain -g.
+ *   - The web page reads ELF files too, and has no libdw.
+ * The tests hold this reader against avr-addr2line. */
 #ifndef LISTING_ELF_H
 #define LISTING_ELF_H
 

@@ -13,6 +13,7 @@
 enum {
     MODULES_MAX = 64,
     SEGMENTS_MAX = 1024,
+    LONGEST_INSTRUCTION = 3,
     LOWER_RAM_END = 0x80,
     BANKS_USED_END = 8 /* locals below this are in R0 to R7 */
 };
@@ -90,7 +91,11 @@ static uint32_t end_of_segment(const map *m, uint32_t address)
 static void end_row(map *m, uint32_t next)
 {
     if (m->row != NO_ROW) {
-        const uint32_t end = end_of_segment(m, m->row_start);
+        uint32_t end = end_of_segment(m, m->row_start);
+        /* The segment of an assembly module may go on with a library's code. */
+        if (next == NO_ADDRESS && !m->in_function && end > m->row_start + LONGEST_INSTRUCTION) {
+            end = m->row_start + LONGEST_INSTRUCTION;
+        }
         listing_add_code(m->in->list, m->row_start, next >= m->row_start && next < end ? next : end,
                          m->row, NULL);
     }
@@ -123,10 +128,10 @@ static void read_line_number(map *m, uint32_t address, uint32_t line)
                                 : "asm");
         m->file = listing_keep(list, file, strlen(file));
     }
-    /* Numbers that start again show that the functions so far were in an included file. */
-    for (; m->function_begins && line < m->last_line && m->first_row < list->rows.count;
-         m->first_row++) {
-        ((listing_row *)list->rows.items)[m->first_row].file = "?";
+    /* Numbers that start again show that the functions so far were in an included file, which the
+     * map does not name. */
+    if (m->function_begins && line < m->last_line) {
+        listing_drop_rows(list, m->first_row);
     }
     m->last_line = m->function_begins || line > m->last_line ? line : m->last_line;
     m->function_begins = false;

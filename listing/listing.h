@@ -37,7 +37,7 @@ listing_result listing_read(const char *file_name, const void *bytes, size_t siz
                             const lcdb_program *program, listing **found);
 void listing_free(listing *list);
 
-/* Whole sentences about a result, with one %s for the file's name. NULL for LISTING_READ. */
+/* The cause and the cure of a result, with one %s for the file's name. NULL for LISTING_READ. */
 const char *listing_problem(listing_result result);
 
 /* The chip that it names, in lower case: "pic16f877a". NULL if none. */
@@ -46,8 +46,7 @@ const char *listing_chip(const listing *list);
 uint32_t listing_clock_hz(const listing *list);
 
 /* A line of source. Where a listing does not number those, as CCS's does not, the file and the
- * line are the listing's own. The file is "?" for an included one that the listing does not name.
- */
+ * line are the listing's own. */
 typedef struct {
     const char *file; /* without its folders */
     uint32_t line;

@@ -48,7 +48,7 @@ static void enter_file(line_counter *lines)
         return;
     }
     lines->depth++;
-    lines->files[lines->depth].name = lines->included ? lines->included : "?";
+    lines->files[lines->depth].name = lines->included;
     lines->files[lines->depth].line = 0;
 }
 
@@ -106,7 +106,7 @@ size_t listing_count_line(text_reader *in, line_counter *lines, const statement 
     }
     lines->included = included_by(in->list, s->source);
     lines->has_macros |= word_is(take_name(&(const char *){s->source}), "endm");
-    if (lines->numbers == NUMBERS_UNRELATED) {
+    if (lines->numbers == NUMBERS_UNRELATED || !lines->files[lines->depth].name) {
         return listing_add_row(in->list, in->file, in->number, s->source);
     }
     return listing_add_row(in->list, lines->files[lines->depth].name,

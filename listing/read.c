@@ -12,16 +12,16 @@ const char *listing_problem(listing_result result)
 {
     switch (result) {
     case LISTING_UNKNOWN:
-        return "%s is not a listing that can be read. Give the .lst, .elf, .rst or .m51 file that "
-               "was made with the program.";
+        return "%s is not a listing that can be read; give the .lst, .elf, .rst or .m51 file that "
+               "was made with the program";
     case LISTING_UNLINKED:
-        return "%s was made before linking, so it does not have the program's addresses. Give the "
-               "linker's .elf, .lst, .rst or .m51 file.";
+        return "%s was made before linking, so it does not have the program's addresses; give the "
+               "linker's .elf, .lst, .rst or .m51 file";
     case LISTING_MISMATCH:
-        return "%s does not match the program, so its lines and names are not used. Build the "
-               "program again to make both files together.";
+        return "%s does not match the program, so its lines and names are not used; build the "
+               "program again to make both files together";
     case LISTING_TOO_LARGE:
-        return "%s is too large for a listing. The limit is 16 MiB, or a million lines.";
+        return "%s is too large for a listing; the limit is 16 MiB, or a million lines";
     default:
         return NULL;
     }

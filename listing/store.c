@@ -89,6 +89,15 @@ size_t listing_add_row(listing *list, const char *file, uint32_t line, const cha
     return append(list, &list->rows, &row, sizeof row) ? list->rows.count - 1 : NO_ROW;
 }
 
+void listing_drop_rows(listing *list, size_t first)
+{
+    growing_array *lines = &list->ranges[LINE_RANGES];
+    while (lines->count > 0 && ((const range *)lines->items)[lines->count - 1].row >= first) {
+        lines->count--;
+    }
+    list->rows.count = first;
+}
+
 void listing_add_range(listing *list, range_kind kind, range added)
 {
     growing_array *array = &list->ranges[kind];

@@ -53,6 +53,8 @@ const char *listing_keep_file(listing *list, const char *path, size_t length);
 
 /* `file` and a name must have been kept; `text` need not, and may be NULL. */
 size_t listing_add_row(listing *list, const char *file, uint32_t line, const char *text);
+/* Forgets the rows from that index on. */
+void listing_drop_rows(listing *list, size_t first);
 void listing_add_range(listing *list, range_kind kind, range added);
 void listing_add_name(listing *list, range_kind kind, const char *name, uint32_t start,
                       uint32_t size);

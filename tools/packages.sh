@@ -5,7 +5,7 @@ set -euo pipefail
 
 declare -A groups=(
     [build]="gcc libc6-dev make cmake pkg-config libpng-dev libutf8proc-dev libzip-dev
-        libdw-dev libelf-dev libsimavr-dev"
+        libelf-dev libsimavr-dev"
     [firmware]="sdcc sdcc-libraries gputils g++ dpkg-dev xz-utils bison flex libboost-graph-dev
         zlib1g-dev"
     [web]="clang lld wasi-libc libclang-rt-dev-wasm32"
