@@ -10,6 +10,7 @@
 enum {
     STUCK_RETURNS = 1000,
     SETTLED_CYCLES = 1000, /* by when a program has set the chip up */
+    SIGNAL_CHANGES = 16,   /* of the pins; with fewer, nobody can see the clock */
     OPCODE_MOVLW = 0x3000
 };
 
@@ -118,6 +119,26 @@ static void judge_directions(hint_list *list)
     }
 }
 
+/* Those that are still unset are named, as far as there is room. */
+static void add_unset_latches(hint_list *list, const lcdbi_pic_sight *seen)
+{
+    const lcdb_pic *pic = list->pic;
+    char names[LCDB_NAME_SIZE] = "";
+    size_t length = 0;
+    for (lcdbi_pic_pins left = pic->inner.unset & pic->inner.high;
+         left && length + sizeof " RA0" <= sizeof names; left &= left - 1) {
+        char name[LCDB_NAME_SIZE];
+        lcdb_pin_name(&pic->inner.chip->chip, lcdbi_pic_lowest(left), name);
+        length += (size_t)snprintf(names + length, sizeof names - length, "%s%.3s",
+                                   length ? " " : "", name);
+    }
+    if (length) {
+        add_finding(list, FOUND_NEVER_WRITTEN, LCDB_NO_ADDRESS, names, "");
+    }
+    add(list, &lcdbi_pic_sights[SAW_UNSET_LATCH], seen->address, name_of(pic, PORTA + seen->detail),
+        name_of(pic, TRISA + seen->detail));
+}
+
 static void add_analog_pin(hint_list *list, pic_sight sight)
 {
     const lcdbi_pic_inner *in = &list->pic->inner;
@@ -165,9 +186,10 @@ static void judge_calibration(hint_list *list)
         in->cell[OSCCAL] == (in->right_osccal & in->bits[OSCCAL])) {
         return;
     }
-    if (!written->seen) {
+    if (!written->seen && in->drive_changes >= SIGNAL_CHANGES) {
         add_finding(list, FOUND_OSCCAL_UNSET, LCDB_NO_ADDRESS, "", "");
-    } else if (written->detail == in->cell[OSCCAL] && follows_literal(pic, written->address)) {
+    } else if (written->seen && written->detail == in->cell[OSCCAL] &&
+               follows_literal(pic, written->address)) {
         add_finding(list, FOUND_OSCCAL_LITERAL, written->address, "", "");
     }
 }
@@ -186,8 +208,10 @@ static void add_sight(hint_list *list, pic_sight sight)
     case SAW_ANALOG_TESTED:
         add_analog_pin(list, sight);
         break;
-    case SAW_TRIS_FOR_PORT:
     case SAW_UNSET_LATCH:
+        add_unset_latches(list, seen);
+        break;
+    case SAW_TRIS_FOR_PORT:
         add(list, words, seen->address, name_of(pic, PORTA + seen->detail),
             name_of(pic, TRISA + seen->detail));
         break;

@@ -48,7 +48,7 @@ static void saw_analog_pin(lcdb_pic *pic, pic_sight sight, lcdbi_pic_pins pins)
 static NEVER_INLINE void note_write(lcdb_pic *pic, lcdbi_pic_pins set, lcdbi_pic_pins lost)
 {
     lcdbi_pic_inner *in = &pic->inner;
-    const lcdbi_pic_pins in_vain = set & ~in->tris & ~in->drivable;
+    const lcdbi_pic_pins driven = set & ~in->tris;
     for (lcdbi_pic_pins fresh = set & ~in->ever_set; fresh; fresh &= fresh - 1) {
         in->first_set_at[lcdbi_pic_lowest(fresh)] = (uint16_t)lcdbi_pic_executed(pic);
     }
@@ -56,11 +56,12 @@ static NEVER_INLINE void note_write(lcdb_pic *pic, lcdbi_pic_pins set, lcdbi_pic
     if (lost) {
         saw_analog_pin(pic, SAW_ANALOG_CLEARED, lost);
     }
-    if (in_vain & in->settings.pgm) {
+    /* The pin goes on working, since a bootloader or a programmer often overrules the file. */
+    if (driven & in->settings.pgm) {
         lcdbi_pic_saw(pic, SAW_PGM_PIN, lcdbi_pic_lowest(in->settings.pgm));
     }
-    if (in_vain & oscillator_pins(in)) {
-        lcdbi_pic_saw(pic, SAW_OSCILLATOR_PIN, lcdbi_pic_lowest(in_vain & oscillator_pins(in)));
+    if (driven & oscillator_pins(in)) {
+        lcdbi_pic_saw(pic, SAW_OSCILLATOR_PIN, lcdbi_pic_lowest(driven & oscillator_pins(in)));
     }
 }
 
@@ -73,7 +74,7 @@ void lcdbi_pic_write_port(lcdb_pic *pic, unsigned port, uint8_t value, uint8_t a
     const lcdbi_pic_pins set = latch & meant;
     const lcdbi_pic_pins lost = in->high & in->analog & whole & ~meant & ~in->unset;
 
-    if ((set & ~(in->ever_set & in->drivable)) | lost) {
+    if ((set & ~(in->ever_set & in->drivable & ~in->settings.pgm)) | lost) {
         note_write(pic, set, lost);
     }
     if (aimed) {
@@ -157,7 +158,7 @@ static void assign_pins(lcdb_pic *pic)
     for (unsigned port = 0; port < in->chip->chip.port_count; port++) {
         free |= lcdbi_pic_pins_of(port, in->chip->chip.port[port].pins);
     }
-    free &= ~(oscillator_pins(in) | in->settings.pgm);
+    free &= ~oscillator_pins(in);
     const lcdbi_pic_pins slave_port =
         cell[TRISE] & TRISE_PSPMODE ? lcdbi_pic_pins_of(PORTD - PORTA, 0xFF) : 0;
     in->drivable = free & ~(assign_serial_pins(pic) | slave_port);
@@ -246,6 +247,7 @@ bool lcdbi_pic_settle(lcdb_pic *pic)
     in->pull_up = pull_up;
     pic->drive = (lcdb_pic_drive){(uint8_t)output, (uint8_t)high, (uint8_t)pull_up};
     in->ever_output |= own | output;
+    in->drive_changes += changed;
     sense(pic, rewired, before);
     return changed;
 }

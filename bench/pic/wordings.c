@@ -67,6 +67,11 @@ const pic_wording lcdbi_pic_findings[FINDINGS] = {
                             "clear its bit of %s, with bank 1 selected",
                             "the program writes to a pin that has never been an output: clear its "
                             "bit of TRISIO, with bank 1 selected"},
+    [FOUND_NEVER_WRITTEN] =
+        {"unset-latch",
+         "the program never gives a level to these outputs, so they keep the one from power-up, "
+         "which was high this time: %s; clear them before you make them outputs",
+         NULL},
     [FOUND_OSCCAL_UNSET] =
         {"osccal-unset",
          "the program has not loaded OSCCAL, so its clock is not calibrated and its times are a "
@@ -116,9 +121,10 @@ const pic_wording lcdbi_pic_sights[SIGHTS] = {
          "the configuration word, or clear T1OSCEN if you have set it",
          "the program sets a pin that the configuration word gives to the oscillator or to CLKOUT: "
          "select _INTRC_OSC_NOCLKOUT, or FOSC=INTRCIO"},
-    [SAW_PGM_PIN] = {"pin-taken",
-                     "the program sets %s, but low-voltage programming has that pin; if you need "
-                     "the pin, turn LVP off in the configuration word",
+    [SAW_PGM_PIN] = {"lvp-pin",
+                     "the program sets %s, but its configuration word gives that pin to "
+                     "low-voltage programming; the bench lets the pin work, but a chip with this "
+                     "word does not, so turn LVP off",
                      NULL},
     [SAW_SLAVE_PORT] =
         {"unmodelled",

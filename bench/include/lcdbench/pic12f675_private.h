@@ -140,8 +140,8 @@ typedef struct {
     lcdbi_pic_pins watched;  /* pins that something besides their port listens to */
     lcdbi_pic_pins peripheral_output;
     lcdbi_pic_pins peripheral_high;
-    lcdb_ns settle_at;                  /* when the last write reaches the pins */
-    bool rewired;                       /* the seven masks above must be worked out again then */
+    lcdb_ns settle_at;    /* when the last write reaches the pins */
+    bool rewired;         /* the seven masks above must be worked out again then */
     uint8_t last_read[8]; /* what interrupt-on-change compares with */
     double supply;
 
@@ -173,6 +173,7 @@ typedef struct {
     uint32_t cleared_flags;         /* those that the program has tried to clear meanwhile */
     lcdbi_pic_sight sight[LCDBI_PIC_SIGHTS];
     uint32_t strays;
+    uint64_t drive_changes;
 
     uint64_t random;
     lcdb_pic_options options;
