@@ -71,13 +71,16 @@ static void judge_latched_pins(lcdb_hd44780 *lcd, lcdbi_strobe *strobe, unsigned
 }
 
 /* E has been high since reset, so the program's "raise E, lower E" makes only the fall. It is a
- * write that the program meant if it has put an instruction on the pins by then. */
+ * write that the program meant if it has put an instruction that sets the display up on the pins by
+ * then. */
 static void weigh_first_fall(const lcdbi_bus *bus, lcdbi_strobe *strobe)
 {
     const bool instruction = !(strobe->pins & PINS_ADDRESS) && !bus->undefined;
-    const bool function_set = lcdbi_instruction_of((uint8_t)strobe->pins) == FUNCTION_SET;
+    const unsigned kind = lcdbi_instruction_of((uint8_t)strobe->pins);
+    const bool may_come_first =
+        strobe->narrow ? kind == FUNCTION_SET : kind != 0 && kind <= FUNCTION_SET;
     strobe->first_fall = true;
-    strobe->stray = !instruction || (strobe->narrow ? !function_set : lcdbi_looks_idle(strobe));
+    strobe->stray = !instruction || !may_come_first;
     strobe->rise = strobe->fall;
 }
 
@@ -95,6 +98,7 @@ static void e_falls(lcdb_hd44780 *lcd, lcdb_ns time)
         weigh_first_fall(bus, &strobe);
     }
 
+    bus->driven |= strobe.stray || (strobe.pins & PIN_RW) ? 0 : (uint8_t)~bus->floating;
     bus->logic &= (uint16_t)~PIN_E;
     bus->fall = time;
     bus->held = bus->stray ? 0 : (uint16_t)latched;

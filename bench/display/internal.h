@@ -170,6 +170,7 @@ typedef enum {
     CLUE_ROW_AT_54,
     CLUE_NO_SUCH_ADDRESS,
     CLUE_STALE_READ,
+    CLUE_OPEN_PIN, /* found only at the end */
     CLUE_OUT_OF_STEP,
     CLUE_HALF_READ, /* a write came as the second nibble of a read */
     CLUE_READY,

@@ -5,7 +5,10 @@
 #include <string.h>
 
 /* While the display takes the bytes otherwise than they were meant, their values say nothing. */
-#define GARBLED (CLUES_WRONG_WIDTH | CLUE(CLUE_OUT_OF_STEP))
+#define GARBLED (CLUES_WRONG_WIDTH | CLUE(CLUE_OUT_OF_STEP) | CLUE(CLUE_OPEN_PIN))
+
+/* An open-drain pin floats for each 1, but a start-up and a word give every pin a 0. */
+#define STROBES_TO_DRIVE_ALL 8
 
 static const lcdbi_controller *meant(const lcdb_hd44780 *lcd)
 {
@@ -75,6 +78,14 @@ static bool shows_undefined_glyph(const lcdb_hd44780 *lcd)
            !meant(lcd)->tall_font;
 }
 
+static bool has_open_pin(const lcdb_hd44780 *lcd)
+{
+    const bool eight_wires = meant(lcd)->eight_bit && (lcd->bus.driven & LCDB_HD44780_DB0_3);
+    const unsigned needed = eight_wires ? LCDB_HD44780_DB : LCDB_HD44780_DB4_7;
+    return lcd->strobes >= STROBES_TO_DRIVE_ALL && lcd->forgiving.written &&
+           (needed & ~(unsigned)lcd->bus.driven) && !lcd->options.mid_run;
+}
+
 static bool screens_differ(const lcdb_hd44780 *lcd)
 {
     lcdb_screen strict;
@@ -121,7 +132,10 @@ static const entry catalogue[] = {
      "the program polls the busy flag, but nothing ever answers: DB7 stays high for longer than "
      "any display is busy; connect a display, or give the program to lcd675 run, whose display "
      "answers"},
-    {"bus-width", CLUE(CLUE_PRINTED_NIBBLE), 0, was_set_to_8_bits,
+    {"open-pin", CLUE(CLUE_OPEN_PIN), 0, NULL,
+     "a data pin is never driven, so the display reads it as 1 in every byte; make each data pin "
+     "an output, and check that no other function of the chip has taken it"},
+    {"bus-width", CLUE(CLUE_PRINTED_NIBBLE), CLUE(CLUE_OPEN_PIN), was_set_to_8_bits,
      "the display is set to 8 bits, but DB0-DB3 are open, so it takes each nibble for a byte; on a "
      "4-bit bus, send the lone nibble 2, and then the function set 28, not 38"},
     {"bus-width", CLUE(CLUE_WHOLE_BYTES), 0, NULL,
@@ -215,8 +229,10 @@ static lcdbi_clues clues_to_weigh(const lcdb_hd44780 *lcd)
     if (lcd->start_up.miswired) {
         return 0;
     }
+    const lcdbi_clues last =
+        CLUE(lcd->forgiving.cause) | (has_open_pin(lcd) ? CLUE(CLUE_OPEN_PIN) : 0);
     /* Where an error has said that the bytes are garbled, no note need say it again. */
-    return (lcd->start_up.out_of_step ? 0 : lcd->clues) | CLUE(lcd->forgiving.cause);
+    return (lcd->start_up.out_of_step ? 0 : lcd->clues) | last;
 }
 
 size_t lcdb_hd44780_notes(const lcdb_hd44780 *lcd, lcdb_note notes[LCDB_HD44780_NOTES])

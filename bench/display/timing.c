@@ -136,6 +136,9 @@ void lcdbi_timing_contention(lcdb_hd44780 *lcd, lcdb_ns time, unsigned pins)
     const lcdbi_bus *bus = &lcd->bus;
     lcdb_violation violation =
         lcdbi_violation(bus->floating & PIN_RW ? &rw_floats : &in_a_read, time);
+    if (!lcd->forgiving.written && !(bus->floating & PIN_RW)) {
+        violation.cure = "to write, set R/W low first; to read, make the data pins inputs first";
+    }
     const bool hides_answer =
         (bus->logic & PIN_RS) || ((pins & LCDB_HD44780_DB7) && !lcd->transfer.second_nibble);
     if (hides_answer && time == bus->rise) {

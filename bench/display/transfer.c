@@ -48,37 +48,53 @@ static bool is_misread(const lcdb_hd44780 *lcd, const lcdbi_strobe *last)
             !lcdbi_in_step(lcd));
 }
 
-static void end_byte(lcdb_hd44780 *lcd, const lcdbi_strobe *last, uint8_t value)
+static lcdb_hd44780_event event_of(const lcdb_hd44780 *lcd, const lcdbi_strobe *last)
 {
-    const lcdb_hd44780_event event = {
+    const lcdbi_transfer *transfer = &lcd->transfer;
+    return (lcdb_hd44780_event){
         .time = last->fall,
         .access = lcdbi_access_of(last->pins),
         .rom = lcd->options.rom,
-        .value = value,
+        .value = transfer->second_nibble ? lcdbi_join_nibbles(transfer->first.pins, last->pins)
+                                         : (uint8_t)last->pins,
         .address = lcd->controller.address_counter,
         .cgram = lcd->controller.in_cgram,
         .lone_nibble = lcd->controller.eight_bit && last->narrow && !(last->pins & PIN_RW),
-        .lost = lcd->transfer.first_is_lost,
+        .lost = transfer->first_is_lost,
     };
+}
+
+static void carry_out(lcdb_hd44780 *lcd, const lcdbi_strobe *last, const lcdb_hd44780_event *event)
+{
+    if (!lcd->start_up.power_up_over && !last->stray) {
+        lcdbi_start_up_judge_power(lcd, last, event);
+    }
+    if (!lcdbi_begins_anew(&lcd->transfer.first, last)) {
+        judge_wait(lcd, event);
+    }
+    if (!event->lost) {
+        lcdbi_controller_execute(&lcd->controller, event->access, event->value);
+        lcdbi_busy_start(lcd, event, last);
+        lcd->busy.misread = is_misread(lcd, last);
+    } else if (!last->stray) {
+        lcdbi_forgive(lcd, lcd->busy.with == BUSY_WITH_RESET ? CLUE_TOO_EARLY : CLUE_LOST,
+                      event->time);
+    }
+}
+
+/* The preview comes before either display acts, so that it finds their screens alike. */
+static void end_byte(lcdb_hd44780 *lcd, const lcdbi_strobe *last)
+{
+    const lcdb_hd44780_event event = event_of(lcd, last);
+    if (lcd->options.preview.trace != NULL && !event.lost && !(last->pins & PIN_RW)) {
+        lcd->options.preview.trace(lcd->options.preview.user, &event);
+    }
+    lcdbi_forgiving_strobe(lcd, last);
+    lcd->transfer.out_of_step = lcd->transfer.out_of_step && lcd->transfer.second_nibble;
+    lcd->transfer.second_nibble = false;
     const bool stray_read = last->stray && (last->pins & PIN_RW);
     if (event.access != LCDB_HD44780_READ_STATUS && !stray_read) {
-        if (!lcd->start_up.power_up_over && !last->stray) {
-            lcdbi_start_up_judge_power(lcd, last, &event);
-        }
-        if (!lcdbi_begins_anew(&lcd->transfer.first, last)) {
-            judge_wait(lcd, &event);
-        }
-        if (!event.lost) {
-            if (lcd->options.preview.trace != NULL && event.access != LCDB_HD44780_READ_DATA) {
-                lcd->options.preview.trace(lcd->options.preview.user, &event);
-            }
-            lcdbi_controller_execute(&lcd->controller, event.access, value);
-            lcdbi_busy_start(lcd, &event, last);
-            lcd->busy.misread = is_misread(lcd, last);
-        } else if (!last->stray) {
-            lcdbi_forgive(lcd, lcd->busy.with == BUSY_WITH_RESET ? CLUE_TOO_EARLY : CLUE_LOST,
-                          event.time);
-        }
+        carry_out(lcd, last, &event);
     }
     lcd->transfer.start_up_warned = false;
     if (lcd->options.tracer.trace != NULL) {
@@ -118,17 +134,14 @@ void lcdbi_transfer_strobe(lcdb_hd44780 *lcd, const lcdbi_strobe *strobe)
     if (transfer->second_nibble && ((transfer->first.pins ^ strobe->pins) & PINS_ADDRESS)) {
         fall_out_of_step(lcd, strobe);
     }
-    lcdbi_forgiving_strobe(lcd, strobe);
-    if (transfer->second_nibble) {
-        transfer->second_nibble = false;
-        end_byte(lcd, strobe, lcdbi_join_nibbles(transfer->first.pins, strobe->pins));
-    } else {
+    if (!transfer->second_nibble) {
         begin_byte(lcd, strobe);
-        transfer->second_nibble = !lcd->controller.eight_bit;
-        if (lcd->controller.eight_bit) {
-            transfer->out_of_step = false;
-            end_byte(lcd, strobe, (uint8_t)strobe->pins);
-        }
+    }
+    if (transfer->second_nibble || lcd->controller.eight_bit) {
+        end_byte(lcd, strobe);
+    } else {
+        lcdbi_forgiving_strobe(lcd, strobe);
+        transfer->second_nibble = true;
     }
     if (lcd->forgiving.cause != CLUE_NONE || transfer->explained) {
         lcdbi_forgiving_compare(lcd);

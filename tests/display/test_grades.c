@@ -257,3 +257,40 @@ TEST(a_poll_that_turns_into_the_write_with_e_high_has_waited_for_as_long_as_it_p
         assert_null(strstr(mpu_notes(&host), "slow-display"));
     }
 }
+
+TEST(a_first_fall_of_e_with_a_ports_leftovers_on_the_pins_is_no_early_write)
+{
+    mpu host;
+    mpu_power_floating(&host, (lcdb_hd44780_options){0}, true);
+    mpu_drive(&host, 100 * US, E | 0xEC);
+    mpu_drive(&host, US, 0xEC);
+    mpu_initialise(&host);
+    assert_string_equal(mpu_graded(&host), "");
+}
+
+TEST(a_program_that_has_never_written_is_told_that_rw_must_be_low)
+{
+    mpu host;
+    mpu_power(&host, (lcdb_hd44780_options){0}, true);
+    mpu_drive(&host, 40 * LCDB_MS, RW | 0x38);
+    mpu_drive(&host, US, RW | E | 0x38);
+    assert_non_null(strstr(host.log.first[0].cure, "to write, set R/W low"));
+}
+
+static void compare_screens(void *user, const lcdb_hd44780_event *event)
+{
+    (void)event;
+    const mpu *host = user;
+    lcdb_screen meant;
+    lcdb_hd44780_meant(&host->lcd, &meant);
+    assert_memory_equal(mpu_screen(host).codes[0], meant.codes[0], meant.columns);
+}
+
+TEST(a_preview_comes_before_the_forgiving_display_acts_too)
+{
+    for (unsigned eight_wires = 0; eight_wires < 2; eight_wires++) {
+        mpu host;
+        mpu_start(&host, (lcdb_hd44780_options){.preview = {compare_screens, &host}}, eight_wires);
+        mpu_play(&host, "ab<01>c");
+    }
+}

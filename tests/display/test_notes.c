@@ -116,3 +116,20 @@ TEST(a_wait_that_only_some_displays_allow_passes_with_a_note)
     };
     mpu_assert_cases(cases, COUNT(cases));
 }
+
+TEST(a_pin_that_is_never_driven_is_told_from_open_drain_pins_that_float_for_each_1)
+{
+    static const uint16_t writes[] = {0x38,     0x0E,     0x01,     0x06,
+                                      RS | 'H', RS | 'i', RS | '!', RS | '!'};
+    for (unsigned open = 0; open <= 0x08; open += 0x08) {
+        mpu host;
+        mpu_power(&host, (lcdb_hd44780_options){0}, true);
+        for (size_t i = 0; i < 3 * COUNT(writes); i++) {
+            const unsigned pins = writes[i / 3];
+            mpu_set(&host, 40 * LCDB_MS,
+                    (lcdb_levels){.high = (pins & RS) | (i % 3 == 1 ? E : 0),
+                                  .floating = (pins & LCDB_HD44780_DB) | open});
+        }
+        assert_string_equal(mpu_notes(&host), open ? "open-pin" : "");
+    }
+}

@@ -145,6 +145,7 @@ typedef struct {
     uint16_t held;         /* latched by the last strobe, and unchanged since */
     uint16_t address_pins; /* those that changed at address_changed */
     uint16_t data_pins[2];
+    uint8_t driven; /* the data pins that did not float, in any write so far */
     bool connected; /* some levels have been given */
     bool e_was_low;
     bool stray;
