@@ -1,4 +1,4 @@
-lcd675_add_library(lcdbench "${CMAKE_CURRENT_SOURCE_DIR}/include")
+lcd675_add_library(lcdbench "${CMAKE_CURRENT_SOURCE_DIR}/include" 2)
 target_link_libraries(lcdbench PUBLIC m)
 
 # The headers beside the sources serve the rest of this project, and are not installed.

@@ -1,4 +1,4 @@
-lcd675_add_library(lcd675 "${CMAKE_CURRENT_SOURCE_DIR}/include")
+lcd675_add_library(lcd675 "${CMAKE_CURRENT_SOURCE_DIR}/include" 1)
 target_include_directories(lcd675 PRIVATE "${PROJECT_SOURCE_DIR}/protocol")
 
 # core/ needs no operating system: a microcontroller or WebAssembly build takes all of it.

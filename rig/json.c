@@ -63,7 +63,6 @@ static void add_rows(rig_json *json, const char *key, const lcdb_screen *screen,
 static void add_screen(rig_json *json, const lcdb_screen *screen)
 {
     add_rows(json, "rows", screen, lcdb_screen_row_text);
-    add_rows(json, "text", screen, rig_row_text);
     rig_json_open(json, "codes", '[');
     for (unsigned row = 0; row < screen->rows; row++) {
         add_numbers(json, NULL, screen->codes[row], screen->columns);
@@ -282,6 +281,7 @@ void rig_json_verdict(rig_json *json, const rig_verdict *verdict)
     rig_json_time(json, verdict->time);
     rig_json_text(json, "verdict", rig_outcome_name(verdict->outcome));
     rig_json_message(json, "sentence", verdict->sentence);
+    add_rows(json, "text", &verdict->screen, rig_row_text);
     add_rows(json, "meant", &verdict->meant, lcdb_screen_row_text);
     add_screens(json, verdict);
     add_findings(json, verdict);

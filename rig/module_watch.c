@@ -1,5 +1,9 @@
 #include "module_watch.h"
 
+#include <inttypes.h>
+#include <stdio.h>
+#include <string.h>
+
 #include "links.h"
 #include "module/inside.h"
 
@@ -34,7 +38,7 @@ void rig_watch_module(rig_module_watch *link, rig_watch *watch, lcd_rig *rig, lc
                                             .wires = vcd.write ? record_wires : NULL,
                                             .event = pass_event,
                                             .violation = pass_violation}};
-    watch->trusts_program = rig->built_in || !in->circuit.cpu->chip->family->hints;
+    watch->trusts_program = rig->built_in;
     rig_watch_attach(watch, &in->circuit, &in->panel);
     watch->verdict.setup.board = lcdb_board_describe(rig->module.options.board)->name;
     if (vcd.write) {
@@ -60,10 +64,56 @@ static bool is_in_a_byte(const lcd_rig *rig)
            rig->module.now - rig->line.last_change < BYTE_TIME_MAX;
 }
 
+#define INTERNAL_HZ 4e6
+
+/* Whether a UART would understand the sender if it shared the error of the sender's clock. */
+static bool is_only_the_clock(const lcd_rig *rig, const lcdb_processor *cpu)
+{
+    char message[LCDB_MESSAGE_SIZE];
+    lcdb_line_expectation expected = rig->expected;
+    expected.rate =
+        (uint32_t)(expected.rate * (cpu->chip->family->status(cpu).clock_hz / INTERNAL_HZ));
+    return rig->link == LCDB_LINK_UART &&
+           lcdb_line_explain(&rig->line, &expected, message) == LCDB_LINE_GOOD;
+}
+
+/* Adds the chip's hints on its calibration, or else the others. Returns whether there were any. */
+static bool add_sender_hints(const lcdb_processor *cpu, bool of_calibration, rig_verdict *verdict)
+{
+    lcdb_hint hints[LCDB_HINTS_MAX];
+    const size_t count = cpu->chip->family->hints(cpu, hints);
+    const size_t before = verdict->note_count;
+    for (const lcdb_hint *hint = hints; hint < hints + count; hint++) {
+        if (of_calibration != rig_is_of_calibration(hint) ||
+            strcmp(hint->name, "unset-latch") == 0) {
+            continue;
+        }
+        char text[RIG_TEXT_SIZE];
+        snprintf(text, sizeof text, hint->format, hint->subject[0], hint->subject[1]);
+        rig_note *note =
+            rig_add_note(verdict, of_calibration ? "bit-time" : "sender",
+                         of_calibration ? "the bits have the wrong length: in the sender, %s"
+                                        : "in the sender, %s",
+                         text);
+        if (note) {
+            note->kind = hint->name;
+        }
+    }
+    return verdict->note_count > before;
+}
+
 void rig_explain_sender(const lcd_rig *rig, bool has_ended, rig_verdict *verdict)
 {
     if (!rig->built_in || rig_link_is_meter(rig->link)) {
         return;
+    }
+    const lcdb_processor *cpu = rig->feed == RIG_FED_BY_PROGRAM ? rig->program_sender->cpu : NULL;
+    const uint64_t resets = cpu ? cpu->chip->family->status(cpu).watchdog_resets : 0;
+    if (resets > 0) {
+        rig_add_note(verdict, "sender-watchdog",
+                     "the sender's watchdog has reset it (resets: %" PRIu64
+                     "); clear the watchdog more often, or switch it off",
+                     resets);
     }
     char message[LCDB_MESSAGE_SIZE];
     const lcdb_line_finding finding = rig_explain(rig, message);
@@ -71,10 +121,14 @@ void rig_explain_sender(const lcd_rig *rig, bool has_ended, rig_verdict *verdict
         if (has_ended) {
             rig_add_note(verdict, "cut-short", "--for ran out before the sender had finished");
         }
-    } else if (finding == LCDB_LINE_SILENT) {
-        rig_add_note(verdict, lcdb_line_finding_name(finding), "in the first %.3g s, %s",
-                     (double)rig->module.now / (double)LCDB_S, message);
-    } else if (finding != LCDB_LINE_GOOD) {
-        rig_add_note(verdict, lcdb_line_finding_name(finding), "%s", message);
+        return;
+    }
+    if (finding == LCDB_LINE_GOOD ||
+        (cpu && is_only_the_clock(rig, cpu) && add_sender_hints(cpu, true, verdict))) {
+        return;
+    }
+    rig_add_note(verdict, lcdb_line_finding_name(finding), "%s", message);
+    if (cpu && finding == LCDB_LINE_SILENT) {
+        add_sender_hints(cpu, false, verdict);
     }
 }

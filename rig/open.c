@@ -79,6 +79,10 @@ static lcdb_peer *link_sender(lcd_rig *rig, const rig_options *options)
 {
     const rig_link *link = rig_link_describe(rig->link);
     lcdb_peer *peer = link->open(rig, options->rate ? options->rate : rig->expected.rate);
+    if (options->sends_nothing) {
+        peer->pulled_up |= peer->high;
+        peer->high = 0;
+    }
     if (link->set) {
         link->set(&rig->source, rig->link == LCDB_LINK_VOLTAGE ? options->volts : options->hertz);
     }
@@ -90,11 +94,18 @@ static lcdb_peer *choose_sender(lcd_rig *rig, const rig_options *options)
     const lcdb_ns start = options->sender_at_power_up ? 0 : rig->expected.ready;
     if (options->sender) {
         const lcdb_pic_options chip = {.seed = options->pic.seed + 1};
-        rig->feed = RIG_FED_BY_PIC;
+        rig->feed = RIG_FED_BY_PROGRAM;
         lcdb_pic_sender_init(&rig->pic_sender, options->sender, &chip,
                              rig_link_uses_gp1(rig->link) ? LCDB_CONNECTOR : LCDB_CONNECTOR_GP2,
                              start);
+        rig->program_sender = lcdb_pic_sender_inside(&rig->pic_sender);
         return &rig->pic_sender.peer;
+    }
+    if (options->sender_cpu) {
+        rig->feed = RIG_FED_BY_PROGRAM;
+        lcdb_chip_sender_init(&rig->chip_sender, options->sender_cpu, options->sender_pins, start);
+        rig->program_sender = &rig->chip_sender;
+        return &rig->chip_sender.peer;
     }
     if (options->recording.next) {
         rig->feed = RIG_FED_BY_RECORDING;

@@ -6,12 +6,10 @@
 #include "boards.h"
 #include "chips.h"
 #include "guess/program.h"
+#include "processor.h"
 #include "quantity.h"
 #include "session.h"
 #include "wiring_text.h"
-
-#define CLOCK_MIN_HZ 1e3
-#define CLOCK_MAX_HZ 64e6
 
 static const char *either(const char *told, const char *of_board)
 {
@@ -33,13 +31,10 @@ static bool choose_clock(rig_plan *plan, const rig_board *board, uint32_t stated
 {
     const char *clock = either(plan->request.clock, board->clock);
     const char *delay = either(plan->request.reset_delay, board->reset_delay);
-    double hertz = stated_hz ? stated_hz : plan->chip->usual_hz;
-    if (clock &&
-        (!rig_read_quantity(clock, "Hz", &hertz) || hertz < CLOCK_MIN_HZ || hertz > CLOCK_MAX_HZ)) {
-        return rig_refuse(message, "--clock must be from 1k to 64M, such as 11.0592M, not '%.60s'",
-                          clock);
+    plan->clock_hz = stated_hz ? stated_hz : plan->chip->usual_hz;
+    if (!rig_read_clock("--clock", clock, &plan->clock_hz, message)) {
+        return false;
     }
-    plan->clock_hz = (uint32_t)(hertz + 0.5);
     plan->clock_is_assumed = !clock && !stated_hz;
     plan->guessed |= clock ? 0 : RIG_GUESSED_CLOCK;
     plan->reset_delay_ns = plan->chip->reset_delay_ns;

@@ -112,7 +112,7 @@ static void advance(rig_queue *queue, lcdb_ns limit)
 
 void rig_queue_run_until(rig_queue *queue, lcdb_ns time)
 {
-    while (queue->rig->module.now < time) {
+    while (queue->rig->module.now < time && !rig_at_breakpoint(queue->rig)) {
         advance(queue, time);
     }
 }
@@ -131,7 +131,7 @@ void rig_queue_run_for(rig_queue *queue, lcdb_ns duration)
 bool rig_queue_drain(rig_queue *queue, lcdb_ns limit)
 {
     while (rig_takes_bytes(queue->rig) && !rig_queue_is_sent(queue) &&
-           queue->rig->module.now < limit) {
+           queue->rig->module.now < limit && !rig_at_breakpoint(queue->rig)) {
         advance(queue, limit);
     }
     return rig_queue_is_sent(queue);

@@ -23,6 +23,8 @@
 #include <lcdbench/spi.h>
 #include <lcdbench/uart.h>
 
+#include "module/senders/chip_sender.h"
+
 /* An image that was built in. */
 typedef struct {
     const char *name; /* "ufpb-uart" */
@@ -71,14 +73,17 @@ typedef struct {
     double hertz;
 
     /* In place of the link's sender, and starting once the module is ready: */
-    const lcdb_image *sender; /* a program for a second PIC, */
+    const lcdb_image *sender;   /* a program for a second PIC12F675, */
+    lcdb_processor *sender_cpu; /* or any processor, as rig_sender_open() leaves it, */
+    lcdb_sender_pins sender_pins;
     lcdb_recording recording; /* or a waveform, whose `user` must outlive the rig */
-    bool sender_at_power_up;  /* either starts with the module instead */
+    bool sender_at_power_up;  /* any of these starts with the module instead */
+    bool sends_nothing;       /* or only a pull-up on GP2, against which a program may drive it */
 } rig_options;
 
 typedef enum {
     RIG_FED_BY_LINK,
-    RIG_FED_BY_PIC,
+    RIG_FED_BY_PROGRAM,
     RIG_FED_BY_RECORDING
 } rig_feed;
 
@@ -94,8 +99,10 @@ typedef struct {
         lcdb_dcp dcp;
         lcdb_source source;
         lcdb_pic_sender pic_sender;
+        lcdb_chip_sender chip_sender;
         lcdb_replay replay;
     };
+    const lcdb_chip_sender *program_sender; /* with RIG_FED_BY_PROGRAM */
     bool built_in; /* by name, or because the program given is one of ours */
     bool follows_rate;
     bool follows_address;
@@ -110,7 +117,7 @@ typedef struct {
 bool rig_open(lcd_rig *rig, const rig_options *options);
 
 /* Resets the PIC, and starts the sender afresh, as one button wired to both would. `options` are
- * those that the rig was opened with, and name no recording. */
+ * those that the rig was opened with, and name no recording and no `sender_cpu`. */
 void rig_reset(lcd_rig *rig, const rig_options *options);
 
 /* Runs until the module is ready, counted from now or from the end of a power cut: so call it
@@ -155,5 +162,8 @@ void rig_screen(const lcd_rig *rig, lcdb_screen *screen);
 
 /* Why the sender may not have been understood, from the connector's levels. */
 lcdb_line_finding rig_explain(const lcd_rig *rig, char message[LCDB_MESSAGE_SIZE]);
+
+/* The last run ended early, before an instruction that has a breakpoint. */
+bool rig_at_breakpoint(const lcd_rig *rig);
 
 #endif

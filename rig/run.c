@@ -5,6 +5,7 @@
 #include <stdio.h>
 
 #include "links.h"
+#include "module/inside.h"
 
 /* How often to look whether a stretched clock has been let go. */
 #define I2C_POLL_NS (20 * LCDB_US)
@@ -19,19 +20,9 @@
 
 _Static_assert(LINK_QUIET_NS < LCD675_PAUSE_NEVER_MS * LCDB_MS, "settling is not a pause");
 
-static lcdb_ns later(lcdb_ns a, lcdb_ns b)
-{
-    return a > b ? a : b;
-}
-
-static lcdb_ns earlier(lcdb_ns a, lcdb_ns b)
-{
-    return a < b ? a : b;
-}
-
 static lcdb_ns from_now(const lcd_rig *rig, lcdb_ns duration)
 {
-    return rig->module.now + earlier(duration, LCDB_NEVER - 1 - rig->module.now);
+    return rig->module.now + lcdb_earlier(duration, LCDB_NEVER - 1 - rig->module.now);
 }
 
 void rig_run_until(lcd_rig *rig, lcdb_ns time)
@@ -79,10 +70,10 @@ bool rig_sending(const lcd_rig *rig)
 
 void rig_drain_until(lcd_rig *rig, lcdb_ns limit)
 {
-    while (rig_sending(rig) && rig->module.now < limit) {
+    while (rig_sending(rig) && rig->module.now < limit && !rig_at_breakpoint(rig)) {
         const lcdb_peer *peer = rig->module.peer;
         const lcdb_ns look = peer->senses ? from_now(rig, I2C_POLL_NS) : LCDB_NEVER;
-        rig_run_until(rig, earlier(earlier(peer->due, look), limit));
+        rig_run_until(rig, lcdb_earlier(lcdb_earlier(peer->due, look), limit));
     }
 }
 
@@ -97,12 +88,13 @@ bool rig_wait_quiet(lcd_rig *rig, lcdb_ns quiet, lcdb_ns limit)
     const lcdb_ns start = rig->module.now;
     const lcdb_ns end = from_now(rig, limit);
     for (;;) {
-        const lcdb_ns since = later(start, later(rig->module.last_activity, rig->line.last_change));
+        const lcdb_ns since =
+            lcdb_later(start, lcdb_later(rig->module.last_activity, rig->line.last_change));
         const lcdb_ns passed = rig->module.now - since;
         if (passed >= quiet || rig->module.now >= end) {
             return passed >= quiet;
         }
-        rig_run_until(rig, earlier(from_now(rig, quiet - passed), end));
+        rig_run_until(rig, lcdb_earlier(from_now(rig, quiet - passed), end));
     }
 }
 
@@ -110,7 +102,7 @@ bool rig_wait_quiet(lcd_rig *rig, lcdb_ns quiet, lcdb_ns limit)
 static bool has_begun(const lcd_rig *rig)
 {
     return (rig->built_in || lcdb_hd44780_strobes(&rig->module.display) > SET_UP_CHANGES) &&
-           (rig->feed != RIG_FED_BY_PIC ||
+           (rig->feed != RIG_FED_BY_PROGRAM ||
             rig->line.changes[0] + rig->line.changes[1] > SET_UP_CHANGES);
 }
 
@@ -125,7 +117,7 @@ bool rig_settle(lcd_rig *rig)
     while (!has_begun(rig) && rig->module.now < BEGIN_LIMIT_NS) {
         rig_run_for(rig, LINK_QUIET_NS);
     }
-    const bool ours = rig->built_in && rig->feed != RIG_FED_BY_PIC;
+    const bool ours = rig->built_in && rig->feed != RIG_FED_BY_PROGRAM;
     return rig_wait_quiet(rig, ours ? LINK_QUIET_NS : PROGRAM_QUIET_NS, SETTLE_LIMIT_NS);
 }
 
@@ -134,38 +126,48 @@ void rig_screen(const lcd_rig *rig, lcdb_screen *screen)
     lcdb_module_screen(&rig->module, screen);
 }
 
-/* A silent connector says little, but the sender's other pins and its state can be seen. */
-static lcdb_line_finding explain_silent_pic(const lcdb_pic_sender *sender, char *message)
+bool rig_at_breakpoint(const lcd_rig *rig)
 {
-    unsigned busiest = 0;
-    for (unsigned pin = 1; pin < LCDB_PIC_PINS; pin++) {
+    return lcdb_inside(&rig->module)->at_breakpoint;
+}
+
+/* A silent connector says little, but the sender's other pins can be seen. */
+static lcdb_line_finding explain_silent_program(const lcd_rig *rig, char *message)
+{
+    const lcdb_chip_sender *sender = rig->program_sender;
+    char busy[LCDB_NAME_SIZE];
+    char joined[LCDB_NAME_SIZE];
+    lcdb_pin busiest = 0;
+    for (lcdb_pin pin = 1; pin < LCDB_PINS_MAX; pin++) {
         busiest = sender->changes[pin] > sender->changes[busiest] ? pin : busiest;
     }
-    if (sender->changes[busiest] > SET_UP_CHANGES) {
+    lcdb_pin_name(sender->cpu->chip, sender->pins.gp2, joined);
+    if (sender->changes[busiest] <= SET_UP_CHANGES || busiest == sender->pins.gp2) {
         snprintf(message, LCDB_MESSAGE_SIZE,
-                 "the sender is sending on its %s, but the module listens to its GP2; send on GP2",
-                 lcdb_terminal_name((lcdb_terminal)busiest));
-        return LCDB_LINE_WRONG_PIN;
+                 "in the first %.3g s, nothing was sent on the sender's %s",
+                 (double)rig->module.now / (double)LCDB_S, joined);
+        return LCDB_LINE_SILENT;
     }
-    const char *diagnosis = lcdb_pic_diagnosis(&sender->pic);
-    if (diagnosis) {
-        snprintf(message, LCDB_MESSAGE_SIZE, "nothing was sent. In the sender, %s", diagnosis);
-    }
-    return LCDB_LINE_SILENT;
+    lcdb_pin_name(sender->cpu->chip, busiest, busy);
+    snprintf(message, LCDB_MESSAGE_SIZE,
+             "the sender moves its %s, but the module listens to its %s; if it sends there, give "
+             "--pins GP2=%s",
+             busy, joined, busy);
+    return LCDB_LINE_WRONG_PIN;
 }
 
 lcdb_line_finding rig_explain(const lcd_rig *rig, char message[LCDB_MESSAGE_SIZE])
 {
     /* The wires then spell other bytes than the sender meant, a wrong address among them. */
-    if (rig->feed == RIG_FED_BY_PIC && rig->pic_sender.clocks_lost > 0) {
+    if (rig->feed == RIG_FED_BY_PROGRAM && rig->program_sender->clocks_lost > 0) {
         snprintf(message, LCDB_MESSAGE_SIZE,
-                 "the sender went on clocking while the module held SCL low; after you "
-                 "release SCL, wait until it reads high");
+                 "the sender went on clocking while the module held SCL low; after you release "
+                 "SCL, wait until it reads high");
         return LCDB_LINE_BIT_TIME;
     }
     const lcdb_line_finding finding = lcdb_line_explain(&rig->line, &rig->expected, message);
-    if (finding == LCDB_LINE_SILENT && rig->feed == RIG_FED_BY_PIC) {
-        return explain_silent_pic(&rig->pic_sender, message);
+    if (finding == LCDB_LINE_SILENT && rig->feed == RIG_FED_BY_PROGRAM) {
+        return explain_silent_program(rig, message);
     }
     return finding;
 }

@@ -1,9 +1,8 @@
 #include "session.h"
 
-#include <stdlib.h>
 #include <string.h>
 
-#include "chips.h"
+#include "processor.h"
 
 /* The end is looked for at multiples of these, so that it does not depend on the caller's slices.
  */
@@ -54,24 +53,16 @@ static bool add_panel(rig_session *session)
 bool rig_session_open(rig_session *session, const rig_plan *plan, rig_watch *watch,
                       char message[RIG_MESSAGE_SIZE])
 {
-    const lcdb_family *family = plan->chip->family;
     memset(session, 0, sizeof *session);
     session->plan = *plan;
     session->watch = watch;
-    lcdb_processor *cpu = calloc(1, family->size);
-    if (!cpu) {
-        return rig_refuse(message, "out of memory");
-    }
     lcdb_processor_options options = rig_session_options(session);
     options.reporter = rig_watch_reporter(watch);
-    const char *refusal = family->open(cpu, plan->chip, plan->request.program, &options);
-    if (refusal) {
-        rig_refuse_chip(message, plan->chip, refusal);
-        free(cpu);
+    session->cpu = rig_open_processor(plan->chip, plan->request.program, &options, message);
+    if (!session->cpu) {
         return false;
     }
-    session->cpu = cpu;
-    lcdb_circuit_init(&session->circuit, cpu);
+    lcdb_circuit_init(&session->circuit, session->cpu);
     rig_stimuli_add(&session->stimuli, &session->circuit, &session->plan.schedule);
     if (plan->has_display && !add_panel(session)) {
         return rig_refuse(message, "the display cannot be wired so");
@@ -85,10 +76,7 @@ bool rig_session_open(rig_session *session, const rig_plan *plan, rig_watch *wat
 
 void rig_session_close(rig_session *session)
 {
-    if (session->cpu && session->plan.chip->family->close) {
-        session->plan.chip->family->close(session->cpu);
-    }
-    free(session->cpu);
+    rig_close_processor(session->cpu);
     session->cpu = NULL;
 }
 

@@ -114,7 +114,9 @@ const char *rig_options_text(const rig_setup *setup, unsigned options, char text
 {
     static const unsigned order[] = {RIG_GUESSED_CHIP, RIG_GUESSED_CLOCK, RIG_GUESSED_VIA,
                                      RIG_GUESSED_PINS, RIG_GUESSED_SIZE};
-    const char *board = options & RIG_GUESSED_PINS ? rig_board_alike(setup) : NULL;
+    const char *board = !(options & RIG_GUESSED_PINS) ? NULL
+                        : setup->has_display          ? rig_board_alike(setup)
+                                                      : "bare";
     text[0] = '\0';
     for (size_t i = 0; i < sizeof order / sizeof order[0]; i++) {
         char value[RIG_OPTIONS_SIZE];

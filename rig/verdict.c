@@ -73,6 +73,9 @@ void rig_decide(rig_verdict *verdict, bool display_got_nothing)
          "Unjudged: there is no display to judge."},
         {display_got_nothing && !warned, RIG_UNJUDGED,
          "Unjudged: the display got nothing, so there was nothing to judge."},
+        {warned && rig_meant_differs(verdict), RIG_RISKY,
+         "Risky: a typical display should show what the program meant, but the data sheet does not "
+         "promise it."},
         {warned, RIG_RISKY,
          "Risky: a typical display should show this screen, but the data sheet does not promise "
          "it."},
@@ -100,18 +103,20 @@ static bool same_string(const char *one, const char *other)
     return one == other || (one && other && strcmp(one, other) == 0);
 }
 
-/* The write before tells one short wait from another. The callers of any other fault are all
- * innocent, since it lies in the routine that strobes. */
+/* The write before tells one short wait from another. The callers of any other fault, such as
+ * a wait spent with E high, are all innocent, since it lies in the routine that strobes. */
 static bool is_repeat(const rig_verdict *verdict, size_t first, size_t second)
 {
     const lcdb_violation *one = &verdict->log.first[first];
     const lcdb_violation *other = &verdict->log.first[second];
     const rig_where *here = &verdict->where[first];
     const rig_where *there = &verdict->where[second];
+    const bool is_same_wait =
+        same_string(one->what, other->what) &&
+        memcmp(here->before.address, there->before.address, sizeof here->before.address) == 0;
     return one->rule == other->rule && one->grade == other->grade &&
-           same_string(one->what, other->what) && same_string(one->cure, other->cure) &&
-           here->at.address[0] == there->at.address[0] &&
-           memcmp(here->before.address, there->before.address, sizeof here->before.address) == 0;
+           same_string(one->cure, other->cure) && here->at.address[0] == there->at.address[0] &&
+           (is_same_wait || (one->until_fall && other->until_fall));
 }
 
 size_t rig_first_alike(const rig_verdict *verdict, size_t index)
@@ -121,4 +126,14 @@ size_t rig_first_alike(const rig_verdict *verdict, size_t index)
         first++;
     }
     return first;
+}
+
+bool rig_is_for_display(const rig_setup *setup, lcdb_pin pin)
+{
+    return memchr(setup->wiring.at, pin, sizeof setup->wiring.at) != NULL;
+}
+
+bool rig_is_of_calibration(const lcdb_hint *hint)
+{
+    return strstr(hint->name, "osccal-") == hint->name;
 }

@@ -60,7 +60,6 @@ static void report(void *user, const lcdb_violation *violation)
         const uint64_t cycles = locate(watch, violation, &verdict->where[index]);
         if (index == 0) {
             watch->cycles_at_fault = cycles;
-            watch->time_at_fault = watch->circuit->now;
         }
     }
     measure_stretch(watch, violation);
@@ -124,13 +123,30 @@ void rig_watch_attach(rig_watch *watch, lcdb_circuit *circuit, lcdb_panel *panel
     }
 }
 
+static bool has_timed_pin(const rig_verdict *verdict)
+{
+    bool has = false;
+    for (lcdb_pin pin = 0; pin < LCDB_PINS_MAX; pin++) {
+        has |= verdict->pins[pin].edges > 2 && !rig_is_for_display(&verdict->setup, pin);
+    }
+    return has;
+}
+
+/* Most programs enable an output before they set it, and come to no harm. Nor does a display mind
+ * a clock that is a little off. */
+static bool matters(const lcdb_hint *hint, const rig_verdict *verdict)
+{
+    return strcmp(hint->name, "unset-latch") == 0 ? verdict->log.total > 0
+           : rig_is_of_calibration(hint)          ? has_timed_pin(verdict)
+                                                  : true;
+}
+
 static void add_hints(rig_verdict *verdict)
 {
     lcdb_hint hints[LCDB_HINTS_MAX];
     const size_t count = verdict->cpu->chip->family->hints(verdict->cpu, hints);
     for (const lcdb_hint *hint = hints; hint < hints + count; hint++) {
-        /* Most programs enable an output before they set it, and come to no harm. */
-        if (strcmp(hint->name, "unset-latch") == 0 && verdict->log.total == 0) {
+        if (!matters(hint, verdict)) {
             continue;
         }
         rig_note *note =
@@ -185,7 +201,8 @@ void rig_watch_conclude(const rig_watch *watch, rig_verdict *verdict)
         for (unsigned half = 0; half < display->controllers; half++) {
             got_nothing = got_nothing && lcdb_hd44780_got_nothing(display->half[half].lcd);
             verdict->unjudged |= lcdb_hd44780_unjudged(display->half[half].lcd);
-            if (!watch->trusts_program) {
+            /* Where there is a program, its own state says better why nothing came. */
+            if (!watch->trusts_program && !(verdict->cpu && watch->write_count == 0)) {
                 add_display_notes(display, half, verdict);
             }
         }

@@ -38,10 +38,8 @@ typedef struct {
     rig_screens screens;
     lcdb_circuit *circuit;
     lcdb_panel *panel;
-    uint64_t
-        cycles_at_fault; /* the processor's, and the time, at the first violation that counts */
-    lcdb_ns time_at_fault;
-    lcdb_ns first_write; /* 0 if there has been none */
+    uint64_t cycles_at_fault; /* the processor's, at the first violation that counts */
+    lcdb_ns first_write;      /* 0 if there has been none */
     /* By how much every time would have to be multiplied to keep the timing rules that were broken;
      * 0 if none was. Times of zero, and the wait after power-up, are left out. */
     double stretch;

@@ -15,8 +15,8 @@ typedef struct {
 
 static inline lcdb_drive lcdb_drive_both(lcdb_drive a, lcdb_drive b)
 {
-    return (lcdb_drive){a.low | b.low, a.high | b.high, a.pull_up | b.pull_up,
-                        a.pull_down | b.pull_down};
+    return (lcdb_drive){(uint16_t)(a.low | b.low), (uint16_t)(a.high | b.high),
+                        (uint16_t)(a.pull_up | b.pull_up), (uint16_t)(a.pull_down | b.pull_down)};
 }
 
 static inline bool lcdb_drive_equal(lcdb_drive a, lcdb_drive b)
@@ -37,7 +37,9 @@ static inline lcdb_levels lcdb_drive_levels(lcdb_drive drive)
 static inline lcdb_drive lcdb_levels_drive(lcdb_levels levels, uint16_t mask)
 {
     return (lcdb_drive){.low = (uint16_t)(mask & ~(levels.high | levels.floating)),
-                        .high = (uint16_t)(mask & (levels.high | levels.undefined))};
+                        .high = (uint16_t)(mask & (levels.high | levels.undefined)),
+                        .pull_up = 0,
+                        .pull_down = 0};
 }
 
 /* '0', '1', 'x' or 'z', as a VCD has it. */

@@ -167,7 +167,8 @@ static bool take_option(char **argv, int *index, const option_word *word, cli_ar
                              option->value);
         }
     }
-    arguments->given[arguments->given_count++] = (cli_given){option, value ? value : ""};
+    arguments->given[arguments->given_count++] =
+        (cli_given){.option = option, .value = value ? value : ""};
     return true;
 }
 
@@ -245,6 +246,11 @@ const char *cli_value(const cli_arguments *arguments, const char *name)
     const char *last = NULL;
     int position = 0;
     for (const char *value; (value = cli_next_value(arguments, name, &position));) {
+        cli_given *given = &arguments->given[position - 1];
+        if (last && strcmp(last, value) != 0 && !given->overrides) {
+            given->overrides = true;
+            cli_note("--%s takes one value, so '%.60s' replaces '%.60s'", name, value, last);
+        }
         last = value;
     }
     return last;
@@ -252,7 +258,8 @@ const char *cli_value(const cli_arguments *arguments, const char *name)
 
 bool cli_flag(const cli_arguments *arguments, const char *name)
 {
-    return cli_value(arguments, name) != NULL;
+    int position = 0;
+    return cli_next_value(arguments, name, &position) != NULL;
 }
 
 bool cli_at_most_one(const cli_arguments *arguments, const char *const names[])

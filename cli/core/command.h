@@ -58,6 +58,7 @@ typedef struct {
 typedef struct {
     const cli_option *option;
     const char *value; /* "" for a flag */
+    bool overrides;    /* private: a note has said that it replaces an earlier one */
 } cli_given;
 
 struct cli_arguments {
@@ -83,7 +84,7 @@ const cli_option *cli_find_option(const cli_command *command, const char *name);
 
 /* In these, `name` must be one of the command's options. */
 bool cli_flag(const cli_arguments *arguments, const char *name);
-/* The last value given, or NULL. */
+/* The last value given, or NULL. A note tells of any other. */
 const char *cli_value(const cli_arguments *arguments, const char *name);
 /* Each value of an option that may be repeated, then NULL. `*position` starts at 0. */
 const char *cli_next_value(const cli_arguments *arguments, const char *name, int *position);

@@ -1,5 +1,8 @@
 #include "output/display.h"
 
+#include <string.h>
+#include <strings.h>
+
 #include "core/message.h"
 #include "core/values.h"
 
@@ -37,4 +40,46 @@ bool cli_display_choose(const cli_arguments *arguments, lcdb_hd44780_options *op
                          size);
     }
     return cli_display_choose_kind(arguments, options);
+}
+
+/* A part's value as a schematic gives it: 4.7k or 4k7, with or without the unit. */
+static bool read_part(const char *what, const char *text, size_t length, const char *const units[],
+                      double min, double max, double *value)
+{
+    char number[48];
+    for (; *units; units++) {
+        const size_t unit = strlen(*units);
+        if (length > unit && strncasecmp(text + length - unit, *units, unit) == 0) {
+            length -= unit;
+            break;
+        }
+    }
+    snprintf(number, sizeof number, "%.*s", (int)length, text);
+    char *prefix = number + strspn(number, "0123456789");
+    if (prefix > number && *prefix && strchr("pnukKM", *prefix) && prefix[1] &&
+        prefix[1 + strspn(prefix + 1, "0123456789")] == '\0' && length + 1 < sizeof number) {
+        number[length] = *prefix;
+        number[length + 1] = '\0';
+        *prefix = '.';
+    }
+    return cli_decimal(what, number, min, max, value);
+}
+
+bool cli_read_rc(const char *text, double *ohms, double *farads)
+{
+    static const char *const of_resistor[] = {"ohms", "ohm", "Ω", "R", NULL};
+    static const char *const of_capacitor[] = {"F", NULL};
+    if (!text) {
+        return true;
+    }
+    const char *comma = strchr(text, ',');
+    if (!comma || strchr(comma + 1, ',')) {
+        return cli_error("--rc must be a resistor and a capacitor, such as 1k,22n, not '%.60s'",
+                         text);
+    }
+    const char *second = comma + 1 + strspn(comma + 1, " ");
+    return read_part("the resistor of --rc", text, (size_t)(comma - text), of_resistor, 1, 10e6,
+                     ohms) &&
+           read_part("the capacitor of --rc", second, strlen(second), of_capacitor, 1e-12, 1e-3,
+                     farads);
 }

@@ -2,16 +2,12 @@
 #include "output/forms.h"
 
 #include <inttypes.h>
+#include <math.h>
 #include <string.h>
 
 enum {
     SERIAL_SHOWN = 400
 };
-
-static bool is_for_display(const rig_setup *setup, lcdb_pin pin)
-{
-    return memchr(setup->wiring.at, pin, sizeof setup->wiring.at) != NULL;
-}
 
 static void print_moving(FILE *stream, const char *name, const rig_pin_summary *pin)
 {
@@ -25,10 +21,9 @@ static void print_moving(FILE *stream, const char *name, const rig_pin_summary *
     const bool is_fast = pin->hertz >= 1000;
     cli_plain_line(stream, "%s: %" PRIu64 " edges at %.5g %s, high for %.1f%%, and ends at %c",
                    name, pin->edges, pin->hertz / (is_fast ? 1000 : 1), is_fast ? "kHz" : "Hz",
-                   pin->duty * 100, pin->level);
+                   fmin(fmax(pin->duty * 100, 0.1), 99.9), pin->level);
 }
 
-/* Beside a display, an output that never moves is seldom of interest. */
 static void print_still(FILE *stream, const rig_verdict *verdict, char level)
 {
     char names[LCDB_PINS_MAX * 8] = "";
@@ -66,9 +61,11 @@ static void print_serial(FILE *stream, const rig_verdict *verdict)
 void cli_plain_activity(FILE *stream, const rig_verdict *verdict)
 {
     const rig_setup *setup = &verdict->setup;
+    /* Beside a display, a pin that was only set up is seldom of interest. */
+    const uint64_t least_edges = setup->has_display ? 2 : 1;
     for (lcdb_pin at = 0; at < LCDB_PINS_MAX; at++) {
         char name[LCDB_NAME_SIZE];
-        if (verdict->pins[at].edges > 0 && !is_for_display(setup, at)) {
+        if (verdict->pins[at].edges >= least_edges && !rig_is_for_display(setup, at)) {
             print_moving(stream, lcdb_pin_name(setup->chip, at, name), &verdict->pins[at]);
         }
     }

@@ -47,7 +47,7 @@ static int execute(const cli_arguments *arguments)
 
 const cli_command cli_command_run = {
     .name = "run",
-    .summary = "run anyone's display program, for a PIC16, an 8051 or an AVR, and judge it",
+    .summary = "judge anyone's display program, for a PIC16, an 8051 or an AVR",
     .usage = "PROGRAM...",
     .description =
         "It shows the screen, says whether a real display would show it too, and names the line "

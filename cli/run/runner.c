@@ -18,6 +18,7 @@ const cli_option run_options[] = {
      "which has no display"},
     {"pins", "SIGNAL=PIN,...", "the wiring, such as RS=RB6,RW=RB5,E=RB4,DB4..7=RB0..3"},
     {"via", "PART", "what stands before the display: pcf8574[:ADDRESS], 74hc595, 74hc164 or none"},
+    {"rc", "R,C", "the networks of the lplex wiring (default: 1k,22n)"},
     {"size", "COLUMNSxROWS", "the display, such as 16x2"},
     {"for", "SECONDS",
      "stop after this much simulated time (default: once the screen has settled)"},
@@ -78,8 +79,10 @@ bool runner_open(runner *run, const cli_arguments *arguments)
                              .size = cli_value(arguments, "size"),
                              .reset_delay = cli_value(arguments, "reset-delay"),
                              .sets = run->sets,
-                             .display.clock = LCDB_CLOCK_TYPICAL};
+                             .display.clock = LCDB_CLOCK_TYPICAL,
+                             .rc = lcdb_rc_defaults()};
     if (!read_sets(run, arguments) || !cli_display_choose_kind(arguments, &request->display) ||
+        !cli_read_rc(cli_value(arguments, "rc"), &request->rc.ohms, &request->rc.farads) ||
         !read_duration(cli_value(arguments, "for"), &request->duration) ||
         !cli_study_read(&run->study, arguments) || !open_output(run, arguments)) {
         return false;
@@ -148,7 +151,7 @@ static void add_keys(void *user, rig_json *json)
 
 bool runner_judge(runner *run, const char *path)
 {
-    const cli_subject subject = {open_session, run_session, close_session, run};
+    const cli_subject subject = {open_session, run_session, close_session, run, false};
     cli_source *source = &run->study.source;
     char message[RIG_MESSAGE_SIZE];
     run->path = path;

@@ -5,22 +5,24 @@
 
 /* How often a long run looks up, to see whether it has failed. */
 #define STRIDE (10 * LCDB_MS)
+/* How long --until waits, without --for. */
+#define UNTIL_LIMIT (10 * LCDB_S)
 
 static bool has_time_left(const simulation *sim)
 {
-    return sim_now(sim) < sim->settings.duration;
+    return sim_now(sim) < sim->end && !rig_at_breakpoint(&sim->rig);
 }
 
 static void run_until(simulation *sim, lcdb_ns time)
 {
-    rig_queue_run_until(&sim->queue, time < sim->settings.duration ? time : sim->settings.duration);
+    rig_queue_run_until(&sim->queue, time < sim->end ? time : sim->end);
 }
 
 /* Returns false if --for ran out first. */
 static bool send(simulation *sim, const uint8_t *bytes, size_t count)
 {
     rig_queue_add(&sim->queue, bytes, count);
-    return rig_queue_drain(&sim->queue, sim->settings.duration);
+    return rig_queue_drain(&sim->queue, sim->end);
 }
 
 static bool send_file(simulation *sim, const char *path)
@@ -34,7 +36,10 @@ static bool send_file(simulation *sim, const char *path)
                         (length = fread(block, 1, sizeof block, stream)) > 0;) {
         sim_watch_text(sim, block, length);
         if (!send(sim, block, length)) {
-            rig_add_note(sim_notes(sim), "cut-short", "--for ran out before the end of %s",
+            rig_add_note(sim_notes(sim), "cut-short",
+                         rig_at_breakpoint(&sim->rig)
+                             ? "--until stopped the run before the end of %s"
+                             : "--for ran out before the end of %s",
                          cli_input_name(path));
             break;
         }
@@ -85,7 +90,7 @@ static void demonstrate(simulation *sim)
 static bool wants_demonstration(const simulation *sim)
 {
     return sim->rig.built_in && rig_takes_bytes(&sim->rig) && sim->settings.input_count == 0 &&
-           sim->settings.duration == LCDB_NEVER;
+           sim->end == LCDB_NEVER;
 }
 
 static void wait_for_result(simulation *sim)
@@ -104,6 +109,9 @@ static void wait_for_result(simulation *sim)
 
 bool sim_run_batch(simulation *sim)
 {
+    if (sim->settings.study.until && sim->end == LCDB_NEVER) {
+        sim->end = UNTIL_LIMIT;
+    }
     run_until(sim, sim->rig.expected.ready);
     if (wants_demonstration(sim)) {
         demonstrate(sim);
@@ -111,7 +119,7 @@ bool sim_run_batch(simulation *sim)
     if (!send_inputs(sim)) {
         return false;
     }
-    const bool timed = sim->settings.duration != LCDB_NEVER;
+    const bool timed = sim->end != LCDB_NEVER;
     const bool replaying = sim->rig.feed == RIG_FED_BY_RECORDING;
     while (!sim->recording.failed && !cli_output_has_failed(&sim->output) &&
            (timed ? has_time_left(sim) : replaying && rig_sending(&sim->rig))) {

@@ -2,18 +2,6 @@
 
 #include "output/display.h"
 #include "sim/simulation.h"
-#include "sim/terminal.h"
-
-static bool run_as_asked(simulation *sim)
-{
-    const sim_settings *settings = &sim->settings;
-    const bool interactive = terminal_is_usable();
-    const bool is_fed = settings->input_count > 0 || sim->rig.feed != RIG_FED_BY_LINK;
-    if (settings->link_path || (interactive && !is_fed && settings->duration == LCDB_NEVER)) {
-        return sim_run_live(sim, interactive);
-    }
-    return sim_run_batch(sim);
-}
 
 static int run(const cli_arguments *arguments)
 {
@@ -22,7 +10,7 @@ static int run(const cli_arguments *arguments)
         cli_error("out of memory");
         return CLI_ERROR;
     }
-    const int status = sim_open(sim, arguments) && run_as_asked(sim) ? sim_finish(sim) : CLI_ERROR;
+    const int status = sim_run(sim, arguments);
     sim_close(sim);
     free(sim);
     return status;
@@ -40,6 +28,7 @@ const cli_command cli_command_sim = {
                "printf 'Hello\\nworld' | lcd675 sim --input - --png hello.png\n"
                "lcd675 sim --board lplex --firmware mine.hex --for 2 --trace\n"
                "lcd675 sim --firmware voltmeter --volts 3.3 --for 1",
-    .options = {sim_module_options, cli_display_options, sim_feed_options, cli_output_options},
+    .options = {sim_module_options, cli_display_options, sim_feed_options, cli_study_options,
+                cli_output_options},
     .run = run,
 };

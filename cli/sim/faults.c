@@ -29,7 +29,7 @@ static bool read_fault(const char *text, bool own_uart, sim_settings *settings)
     }
     const char *duration = rig_split(time, '+');
     int kind = 0;
-    lcdb_fault fault = {.seed = settings->rig.pic.seed};
+    lcdb_fault fault = {0};
     if (!read_kind(name, &kind)) {
         return false;
     }
@@ -61,7 +61,7 @@ static bool read_fault(const char *text, bool own_uart, sim_settings *settings)
 bool sim_read_faults(const cli_arguments *arguments, sim_settings *settings)
 {
     const bool own_uart = rig_link_describe(settings->rig.link)->has_baud &&
-                          !settings->rig.sender && !settings->drive_path;
+                          !settings->sender.chip && !settings->drive_path;
     int position = 0;
     for (const char *text; (text = cli_next_value(arguments, "fault", &position));) {
         if (settings->fault_count + settings->line_fault_count == SIM_FAULTS_MAX) {

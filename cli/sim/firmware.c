@@ -2,6 +2,7 @@
 #include "sim/settings.h"
 
 #include <errno.h>
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 #include <sys/stat.h>
@@ -37,10 +38,42 @@ static bool read_link(const cli_arguments *arguments, lcdb_link *link)
     return good;
 }
 
+static rig_request request_for(const cli_source *source)
+{
+    return (rig_request){
+        .program = &source->program, .listing = source->listing, .families = cli_families};
+}
+
+/* A file that is no PIC12F675's image may be a good program for another chip. */
+static bool read_file(const char *path, const char *bytes, size_t length, sim_settings *settings)
+{
+    const char *name = cli_input_name(path);
+    cli_source *source = &settings->study.source;
+    char message[RIG_MESSAGE_SIZE];
+    char ignored[RIG_MESSAGE_SIZE];
+    const bool is_image = rig_read_program(name, bytes, length, &settings->firmware, message);
+    if (!is_image && !rig_read_any_program(name, bytes, length, &source->program, ignored)) {
+        return cli_error("%s", message);
+    }
+    if (!cli_source_take(source, path, bytes, length, settings->study.listing_path)) {
+        return false;
+    }
+    const rig_request request = request_for(source);
+    settings->other_chip = rig_other_chip(&request);
+    return is_image ||
+           cli_error(settings->other_chip ? "%s; it is another chip's program, so use 'lcd675 run'"
+                                          : "%s",
+                     message);
+}
+
 static bool read_hex_firmware(const cli_arguments *arguments, sim_settings *settings)
 {
     rig_options *rig = &settings->rig;
-    if (!cli_load_program(settings->firmware_name, &settings->firmware)) {
+    size_t length = 0;
+    char *bytes = cli_read_file(settings->firmware_name, LCDB_HEX_MAX_BYTES, &length);
+    const bool good = bytes && read_file(settings->firmware_name, bytes, length, settings);
+    free(bytes);
+    if (!good) {
         return false;
     }
     rig->image = &settings->firmware;
@@ -123,12 +156,27 @@ static bool read_eeprom(const char *path, sim_settings *settings)
     return true;
 }
 
+static bool read_sender_program(const cli_arguments *arguments, sim_settings *settings)
+{
+    const char *path = cli_value(arguments, "sender");
+    if (!path) {
+        return true;
+    }
+    if (!cli_source_open(&settings->sender_source, path, NULL)) {
+        return false;
+    }
+    char message[RIG_MESSAGE_SIZE];
+    rig_request request = request_for(&settings->sender_source);
+    request.chip = cli_value(arguments, "sender-chip");
+    request.clock = cli_value(arguments, "sender-clock");
+    request.pins = cli_value(arguments, "pins");
+    return rig_sender_plan(&settings->sender, &request, settings->rig.link, message) ||
+           cli_error("%s: %s", cli_input_name(path), message);
+}
+
 bool sim_read_firmware(const cli_arguments *arguments, sim_settings *settings)
 {
-    const char *sender = cli_value(arguments, "sender");
-    settings->rig.sender = sender ? &settings->sender : NULL;
     return read_board(cli_value(arguments, "board"), &settings->rig.board) &&
-           read_program(arguments, settings) &&
-           (!sender || cli_load_program(sender, &settings->sender)) &&
+           read_program(arguments, settings) && read_sender_program(arguments, settings) &&
            read_eeprom(cli_value(arguments, "eeprom"), settings);
 }

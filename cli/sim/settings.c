@@ -1,11 +1,12 @@
 #include "sim/settings.h"
 
 #include <string.h>
-#include <strings.h>
+#include <sys/stat.h>
 
 #include "core/message.h"
 #include "core/values.h"
 #include "output/display.h"
+#include "sim/terminal.h"
 
 const cli_option sim_module_options[] = {
     {"board", "ufpb|lplex", "the wiring: one 74HC164 (the default), or RC networks"},
@@ -33,9 +34,11 @@ const cli_option sim_feed_options[] = {
      "send this file's bytes, or standard input's for -; may be repeated, with "
      "a pause between files"},
     {"drive", "CAPTURE", "replay a recorded waveform (.sr, VCD or CSV) into the connector"},
-    {"pins", "PIN=CHANNEL,...", "the recording's channels for GP2 and GP1"},
+    {"pins", "PIN=NAME,...", "the recording's channels, or the sender's pins, on GP2 and GP1"},
     {"sample-rate", "HERTZ", "the recording's rate, if its file does not say"},
-    {"sender", "HEX", "run this program on a second PIC12F675, wired to the connector"},
+    {"sender", "PROGRAM", "run this program on a second chip, wired to the connector"},
+    {"sender-chip", "NAME", "that chip (default: a PIC12F675 if it suits one, or else guessed)"},
+    {"sender-clock", "HERTZ", "that chip's crystal"},
     {"no-wait", NULL, "start --sender or --drive at power-up, not once the module is ready"},
     {"baud", "N", "the sender's baud rate, or its clock in hertz (default: the module's own)"},
     {"i2c-address", "N", "the address that the sender calls (default: the module's own)"},
@@ -46,57 +49,17 @@ const cli_option sim_feed_options[] = {
     {0},
 };
 
-/* A part's value as a schematic gives it: 4.7k or 4k7, with or without the unit. */
-static bool read_part(const char *what, const char *text, size_t length, const char *const units[],
-                      double min, double max, double *value)
-{
-    char number[48];
-    for (; *units; units++) {
-        const size_t unit = strlen(*units);
-        if (length > unit && strncasecmp(text + length - unit, *units, unit) == 0) {
-            length -= unit;
-            break;
-        }
-    }
-    snprintf(number, sizeof number, "%.*s", (int)length, text);
-    char *prefix = number + strspn(number, "0123456789");
-    if (prefix > number && *prefix && strchr("pnukKM", *prefix) && prefix[1] &&
-        prefix[1 + strspn(prefix + 1, "0123456789")] == '\0' && length + 1 < sizeof number) {
-        number[length] = *prefix;
-        number[length + 1] = '\0';
-        *prefix = '.';
-    }
-    return cli_decimal(what, number, min, max, value);
-}
-
 static bool read_rc(const char *text, rig_options *rig)
 {
-    static const char *const ohms[] = {"ohms", "ohm", "Ω", "R", NULL};
-    static const char *const farads[] = {"F", NULL};
-    if (!text) {
-        return true;
-    }
-    if (rig->board != LCDB_BOARD_LPLEX) {
-        return cli_error("--rc needs --board lplex: the other board has no RC networks");
-    }
-    const char *comma = strchr(text, ',');
-    if (!comma || strchr(comma + 1, ',')) {
-        return cli_error("--rc must be a resistor and a capacitor, such as 1k,22n, not '%.60s'",
-                         text);
-    }
-    const char *second = comma + 1 + strspn(comma + 1, " ");
-    return read_part("the resistor of --rc", text, (size_t)(comma - text), ohms, 1, 10e6,
-                     &rig->ohms) &&
-           read_part("the capacitor of --rc", second, strlen(second), farads, 1e-12, 1e-3,
-                     &rig->farads);
+    return (!text || rig->board == LCDB_BOARD_LPLEX ||
+            cli_error("--rc needs --board lplex: the other board has no RC networks")) &&
+           cli_read_rc(text, &rig->ohms, &rig->farads);
 }
 
 static bool read_module(const cli_arguments *arguments, rig_options *rig)
 {
     lcdb_hd44780_options display = {0};
-    long seed = 0;
     if (!cli_display_choose(arguments, &display) || !read_rc(cli_value(arguments, "rc"), rig) ||
-        !cli_integer("--seed", cli_value(arguments, "seed"), 0, INT32_MAX, &seed) ||
         !cli_quantity("--clock-error", cli_value(arguments, "clock-error"), "%", -50, 50,
                       &rig->pic.clock_error_percent)) {
         return false;
@@ -105,7 +68,6 @@ static bool read_module(const cli_arguments *arguments, rig_options *rig)
     rig->rows = display.rows;
     rig->rom = display.rom;
     rig->display_clock = display.clock;
-    rig->pic.seed = (uint64_t)seed;
     rig->pic.calibration_erased = cli_flag(arguments, "no-calibration");
     rig->jumper = cli_flag(arguments, "jumper");
     return true;
@@ -140,9 +102,30 @@ static bool read_inputs(const cli_arguments *arguments, sim_settings *settings)
     return true;
 }
 
-/* An option that would have no effect is refused, so that nobody trusts a run that ignored it. */
-static bool check_needs(const cli_arguments *arguments, const rig_options *rig)
+/* One that is missing is reported when it is read. */
+static bool is_a_file(const char *path)
 {
+    struct stat status;
+    return strcmp(path, "-") != 0 && (stat(path, &status) != 0 || S_ISREG(status.st_mode));
+}
+
+static bool can_run_again(const sim_settings *settings)
+{
+    bool can = !settings->drive_path || is_a_file(settings->drive_path);
+    for (size_t i = 0; i < settings->input_count; i++) {
+        can = can && is_a_file(settings->inputs[i]);
+    }
+    return can;
+}
+
+/* An option that would have no effect is refused, so that nobody trusts a run that ignored it. */
+static bool check_needs(const cli_arguments *arguments, const sim_settings *settings)
+{
+    static const char own_program[] = "your own program as --firmware, and no --link";
+    static const char files[] = "files that can be read again, and not a pipe";
+    const rig_options *rig = &settings->rig;
+    rig_image known;
+    const bool can_study = rig->image && !rig_recognise(rig->image, &known) && !settings->link_path;
     const lcdb_link link = rig->link;
     const rig_link *traits = rig_link_describe(link);
     const bool drive = cli_flag(arguments, "drive");
@@ -153,7 +136,16 @@ static bool check_needs(const cli_arguments *arguments, const rig_options *rig)
         bool met;
         const char *need;
     } needs[] = {
-        {"pins", drive, "--drive"},
+        {"pins", !own_sender, "--sender or --drive"},
+        {"sender-chip", cli_flag(arguments, "sender"), "--sender"},
+        {"sender-clock", cli_flag(arguments, "sender"), "--sender"},
+        {"listing", rig->image != NULL, "your own program as --firmware"},
+        {"until", can_study, own_program},
+        {"steps", can_study, own_program},
+        {"dump", can_study, own_program},
+        {"seeds", !settings->link_path, "a run without --link"},
+        {"steps", !settings->runs_once, files},
+        {"seeds", !settings->runs_once, files},
         {"sample-rate", drive, "--drive"},
         {"no-wait", !own_sender, "--sender or --drive"},
         {"snapshot", cli_flag(arguments, "link"), "--link"},
@@ -176,17 +168,40 @@ static bool check_needs(const cli_arguments *arguments, const rig_options *rig)
     return true;
 }
 
+static bool wants_live(const cli_arguments *arguments)
+{
+    static const char *const at_full_speed[] = {"input", "drive", "sender", "for",
+                                                "until", "steps", "dump",   "seeds"};
+    bool live = terminal_is_usable();
+    for (size_t i = 0; i < CLI_COUNT(at_full_speed); i++) {
+        live = live && !cli_flag(arguments, at_full_speed[i]);
+    }
+    return live || cli_flag(arguments, "link");
+}
+
 bool sim_read_settings(const cli_arguments *arguments, sim_settings *settings)
 {
     static const char *const feeds[] = {"link", "input", "drive", "sender", NULL};
     static const char *const signals[] = {"volts", "hertz", "drive", "sender", NULL};
-    *settings = (sim_settings){.link_path = cli_value(arguments, "link"),
-                               .snapshot_path = cli_value(arguments, "snapshot"),
-                               .drive_path = cli_value(arguments, "drive"),
-                               .duration = LCDB_NEVER};
+    settings->link_path = cli_value(arguments, "link");
+    settings->snapshot_path = cli_value(arguments, "snapshot");
+    settings->drive_path = cli_value(arguments, "drive");
+    settings->duration = LCDB_NEVER;
+    settings->is_live = wants_live(arguments);
+    if (!read_inputs(arguments, settings)) {
+        return false;
+    }
+    settings->runs_once = settings->is_live || !can_run_again(settings);
     return cli_at_most_one(arguments, feeds) && cli_at_most_one(arguments, signals) &&
-           sim_read_firmware(arguments, settings) && check_needs(arguments, &settings->rig) &&
-           read_module(arguments, &settings->rig) && read_sender(arguments, &settings->rig) &&
-           read_inputs(arguments, settings) && sim_read_faults(arguments, settings) &&
+           cli_study_read(&settings->study, arguments) && sim_read_firmware(arguments, settings) &&
+           check_needs(arguments, settings) && read_module(arguments, &settings->rig) &&
+           read_sender(arguments, &settings->rig) && sim_read_faults(arguments, settings) &&
            cli_seconds("--for", cli_value(arguments, "for"), &settings->duration);
+}
+
+void sim_free_settings(sim_settings *settings)
+{
+    rig_sender_close(&settings->sender);
+    cli_source_close(&settings->sender_source);
+    cli_source_close(&settings->study.source);
 }

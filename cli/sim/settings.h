@@ -5,6 +5,8 @@
 #include "core/command.h"
 #include "links.h"
 #include "queue.h"
+#include "sender.h"
+#include "study/study.h"
 
 #define SIM_INPUTS_MAX 32
 #define SIM_FAULTS_MAX LCDB_FAULTS_PENDING
@@ -13,7 +15,10 @@
 typedef struct {
     rig_options rig;
     lcdb_image firmware;
-    lcdb_image sender;
+    cli_study study;             /* its source is the firmware's file */
+    const lcdb_chip *other_chip; /* that the file seems to be for; or NULL */
+    cli_source sender_source;
+    rig_sender sender; /* its `chip` is NULL without --sender */
     uint8_t eeprom[LCDB_EEPROM_BYTES];
 
     const char *firmware_name; /* an app, or the path of a HEX file */
@@ -25,6 +30,8 @@ typedef struct {
     const char *inputs[SIM_INPUTS_MAX];
     size_t input_count;
     lcdb_ns duration; /* LCDB_NEVER without --for */
+    bool is_live;
+    bool runs_once; /* it is live, or reads a pipe */
 
     lcdb_fault faults[SIM_FAULTS_MAX];
     size_t fault_count;
@@ -36,7 +43,9 @@ typedef struct {
 extern const cli_option sim_module_options[];
 extern const cli_option sim_feed_options[];
 
+/* Takes settings that are all zeros. Free them even if this fails. */
 bool sim_read_settings(const cli_arguments *arguments, sim_settings *settings);
+void sim_free_settings(sim_settings *settings);
 
 /* Its two larger parts. The first also reads the board, the link and the EEPROM's file. */
 bool sim_read_firmware(const cli_arguments *arguments, sim_settings *settings);

@@ -3,19 +3,28 @@
 #include <string.h>
 
 #include "core/image.h"
+#include "end.h"
+#include "sim/notes.h"
+#include "sim/terminal.h"
 
 static void add_keys(void *user, rig_json *json)
 {
     const simulation *sim = user;
-    const lcdb_pic *pic = &sim->rig.module.pic;
     rig_json_text(json, "board", lcdb_board_describe(sim->settings.rig.board)->name);
     rig_json_text(json, "firmware", sim->settings.firmware_name);
     rig_json_text(json, "link", lcdb_link_name(sim->rig.link));
     rig_json_number(json, "bytes", (double)sim->queue.given);
-    rig_json_number(json, "cycles", (double)pic->cycles);
-    rig_json_number(json, "deepest_stack", pic->deepest_stack);
-    rig_json_number(json, "watchdog_resets", (double)pic->resets[LCDB_PIC_RESET_WATCHDOG]);
-    rig_json_number(json, "eeprom_writes", (double)pic->eeprom_writes);
+    rig_json_number(json, "cycles", (double)sim->counts.cycles);
+    rig_json_number(json, "deepest_stack", (double)sim->counts.deepest_stack);
+    rig_json_number(json, "watchdog_resets", (double)sim->counts.watchdog_resets);
+    rig_json_number(json, "eeprom_writes", (double)sim->counts.eeprom_writes);
+}
+
+static void take_counts(simulation *sim)
+{
+    const lcdb_pic *pic = &sim->rig.module.pic;
+    sim->counts = (sim_counts){pic->cycles, pic->deepest_stack,
+                               pic->resets[LCDB_PIC_RESET_WATCHDOG], pic->eeprom_writes};
 }
 
 /* Finds out now, not after a long run, that a file cannot be saved. */
@@ -33,9 +42,10 @@ static bool open_files(simulation *sim, const cli_arguments *arguments)
     const sim_settings *settings = &sim->settings;
     const char *firmware = settings->firmware_name;
     lcdb_link link;
-    const char *files[SIM_INPUTS_MAX + 6] = {rig_app_link(firmware, &link) ? NULL : firmware,
-                                             cli_value(arguments, "sender"), settings->drive_path};
-    size_t count = 3;
+    const char *files[SIM_INPUTS_MAX + 7] = {rig_app_link(firmware, &link) ? NULL : firmware,
+                                             cli_value(arguments, "sender"), settings->drive_path,
+                                             settings->study.listing_path};
+    size_t count = 4;
     for (size_t i = 0; i < settings->input_count; i++) {
         files[count++] = settings->inputs[i];
     }
@@ -54,59 +64,66 @@ static bool open_files(simulation *sim, const cli_arguments *arguments)
            cli_output_open(&sim->output, arguments, files, count);
 }
 
-static void note_other_size(simulation *sim)
+static bool open_module(void *user, uint64_t seed)
 {
-    const lcd675_settings stored = rig_stored_settings(&sim->rig);
-    const lcdb_module_options *glass = &sim->rig.module.options;
-    if (sim->rig.built_in && (stored.columns != glass->columns || stored.rows != glass->rows)) {
-        rig_add_note(sim_notes(sim), "other-size",
-                     "the display is %ux%u, but the module starts as a %ux%u; "
-                     "'lcd675 config' changes its settings",
-                     glass->columns, glass->rows, stored.columns, stored.rows);
-    }
-}
-
-static void note_other_board(simulation *sim)
-{
-    const rig_options *options = &sim->settings.rig;
-    rig_image known;
-    if (options->image && rig_recognise(options->image, &known) && known.board != options->board) {
-        rig_add_note(sim_notes(sim), "other-board", "%s is the image %s, but the board is %s",
-                     sim->settings.firmware_name, known.name,
-                     lcdb_board_describe(options->board)->name);
-    }
-}
-
-bool sim_open(simulation *sim, const cli_arguments *arguments)
-{
+    simulation *sim = user;
     sim_settings *settings = &sim->settings;
-    if (!sim_read_settings(arguments, settings) || !open_files(sim, arguments) ||
-        (settings->drive_path && !sim_recording_open(&sim->recording, arguments, settings->rig.link,
-                                                     &settings->rig.recording))) {
+    rig_options *options = &settings->rig;
+    char message[RIG_MESSAGE_SIZE];
+    options->pic.seed = seed;
+    options->sends_nothing = options->image && options->link == LCDB_LINK_UART &&
+                             !settings->is_live && settings->input_count == 0 &&
+                             settings->line_fault_count == 0 &&
+                             !rig_recognise(options->image, &(rig_image){0});
+    if (settings->drive_path &&
+        !sim_recording_open(&sim->recording, sim->arguments, options->link, &options->recording)) {
         return false;
     }
-    if (!rig_open(&sim->rig, &settings->rig)) {
+    if (settings->sender.chip && !rig_sender_open(&settings->sender, &sim->rig, options, message)) {
+        return cli_error("%s: %s", cli_input_name(cli_value(sim->arguments, "sender")), message);
+    }
+    if (!rig_open(&sim->rig, options)) {
         return !sim->recording.failed && cli_error("%s", sim->rig.error);
     }
-    sim->output.sections[CLI_SECTION_COMMAND] = (cli_section){.json = add_keys, .user = sim};
     rig_watch_module(&sim->module_watch, &sim->output.watch, &sim->rig,
                      cli_output_vcd(&sim->output));
-    note_other_size(sim);
-    note_other_board(sim);
+    sim_note_settings(settings, &sim->rig, sim_notes(sim));
     for (size_t i = 0; i < settings->fault_count; i++) {
+        settings->faults[i].seed = seed;
         lcdb_module_inject(&sim->rig.module, settings->faults[i]);
     }
     rig_queue_init(&sim->queue, &sim->rig);
     for (size_t i = 0; i < settings->line_fault_count; i++) {
         rig_queue_break(&sim->queue, settings->line_faults[i]);
     }
+    sim->end = settings->duration;
+    sim->utf8 = (bare_utf8){0};
+    sim->utf8_noted = false;
     return !sim->recording.failed;
+}
+
+static bool run_module(void *user)
+{
+    simulation *sim = user;
+    const bool good =
+        sim->settings.is_live ? sim_run_live(sim, terminal_is_usable()) : sim_run_batch(sim);
+    sim_watch_text(sim, NULL, 0);
+    rig_module_watch_end(&sim->module_watch);
+    return good;
+}
+
+static void close_module(void *user)
+{
+    simulation *sim = user;
+    sim_recording_close(&sim->recording);
+    sim->recording = (sim_recording){0};
 }
 
 void sim_close(simulation *sim)
 {
     cli_output_close(&sim->output);
-    sim_recording_close(&sim->recording);
+    close_module(sim);
+    sim_free_settings(&sim->settings);
 }
 
 void sim_watch_text(simulation *sim, const uint8_t *bytes, size_t count)
@@ -116,16 +133,16 @@ void sim_watch_text(simulation *sim, const uint8_t *bytes, size_t count)
     }
     if (bytes) {
         bare_utf8_watch(&sim->utf8, bytes, count);
-    } else {
-        bare_utf8_end(&sim->utf8);
+        return;
     }
     sim->utf8_noted = sim->utf8.found[0] != '\0';
     if (sim->utf8_noted) {
         rig_add_note(sim_notes(sim), "bare-utf8",
-                     "'%s' came as bare UTF-8, whose bytes are commands to the module; send "
-                     "such text with 'lcd675 print' or 'lcd675 show'",
+                     "if '%s' is meant as text, it came as bare UTF-8, whose bytes are commands to "
+                     "the module; send such text with 'lcd675 print' or 'lcd675 show'",
                      sim->utf8.found);
     }
+    sim->utf8 = (bare_utf8){0};
 }
 
 /* A file that would hold the same bytes keeps its comments and its date. */
@@ -147,6 +164,7 @@ bool sim_snapshot(simulation *sim)
 {
     cli_saving saving;
     cli_output_conclude(&sim->output);
+    take_counts(sim);
     bool good = cli_save_begin(&saving, sim->settings.snapshot_path);
     if (good) {
         cli_output_snapshot(&sim->output, saving.stream);
@@ -156,15 +174,33 @@ bool sim_snapshot(simulation *sim)
     return good;
 }
 
-int sim_finish(simulation *sim)
+static int finish(simulation *sim)
 {
-    const rig_options *options = &sim->settings.rig;
-    sim_watch_text(sim, NULL, 0);
-    rig_verdict *verdict = cli_output_conclude(&sim->output);
+    const sim_settings *settings = &sim->settings;
+    rig_verdict *verdict = &sim->output.verdict;
     if (sim->rig.feed != RIG_FED_BY_LINK ||
-        (sim->queue.given > 0 && (options->rate || options->i2c_address))) {
+        (sim->queue.given > 0 && (settings->rig.rate || settings->rig.i2c_address))) {
         rig_explain_sender(&sim->rig, true, verdict);
     }
-    rig_module_watch_end(&sim->module_watch);
-    return save_eeprom(sim) ? cli_output_finish(&sim->output) : CLI_ERROR;
+    sim_note_programs(settings, verdict);
+    take_counts(sim);
+    if (!save_eeprom(sim)) {
+        return CLI_ERROR;
+    }
+    if (verdict->cpu && verdict->end.doing == RIG_END_UNKNOWN) {
+        rig_find_circuit_end(sim->output.watch.circuit, sim->output.watch.panel, &verdict->end);
+    }
+    return cli_output_finish(&sim->output);
+}
+
+int sim_run(simulation *sim, const cli_arguments *arguments)
+{
+    sim->arguments = arguments;
+    if (!sim_read_settings(arguments, &sim->settings) || !open_files(sim, arguments)) {
+        return CLI_ERROR;
+    }
+    const cli_subject subject = {open_module, run_module, close_module, sim,
+                                 sim->settings.runs_once};
+    sim->output.sections[CLI_SECTION_COMMAND] = (cli_section){.json = add_keys, .user = sim};
+    return cli_study_run(&sim->settings.study, &subject, &sim->output) ? finish(sim) : CLI_ERROR;
 }

@@ -9,6 +9,14 @@
 #include "sim/recording.h"
 #include "sim/settings.h"
 
+/* The PIC's, when the verdict was concluded. */
+typedef struct {
+    uint64_t cycles;
+    uint64_t deepest_stack;
+    uint64_t watchdog_resets;
+    uint64_t eeprom_writes;
+} sim_counts;
+
 /* It points into itself, so it must not be copied or moved. */
 typedef struct {
     sim_settings settings;
@@ -16,15 +24,18 @@ typedef struct {
     lcd_rig rig;
     rig_queue queue; /* the rig is run through it */
     cli_output output;
+    lcdb_ns end; /* of a run at full speed; LCDB_NEVER until there is a result */
 
     /* Private. */
+    const cli_arguments *arguments;
     rig_module_watch module_watch;
+    sim_counts counts;
     bare_utf8 utf8;
     bool utf8_noted;
 } simulation;
 
-/* Takes one that is all zeros, and applies power. Close it even if this fails. */
-bool sim_open(simulation *sim, const cli_arguments *arguments);
+/* Takes one that is all zeros, runs it and gives the result. Returns the exit status. */
+int sim_run(simulation *sim, const cli_arguments *arguments);
 void sim_close(simulation *sim);
 
 /* Where notes go while the run lasts. */
@@ -41,9 +52,8 @@ static inline lcdb_ns sim_now(const simulation *sim)
 /* Notes, once, that a sender's bytes look like bare UTF-8. NULL is their end, or a pause. */
 void sim_watch_text(simulation *sim, const uint8_t *bytes, size_t count);
 
-/* Each saves what it should, and gives the result. The second returns the exit status. */
+/* Saves the result so far, for --snapshot. */
 bool sim_snapshot(simulation *sim);
-int sim_finish(simulation *sim);
 
 /* The two ways to run. Each returns false after an error. */
 bool sim_run_batch(simulation *sim);

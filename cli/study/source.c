@@ -82,27 +82,32 @@ static bool read_named_listing(cli_source *source, const char *path)
             cli_error(listing_problem(result), cli_input_name(path)));
 }
 
+bool cli_source_take(cli_source *source, const char *path, const char *bytes, size_t length,
+                     const char *listing_path)
+{
+    char message[RIG_MESSAGE_SIZE];
+    if (!rig_read_any_program(cli_input_name(path), bytes, length, &source->program, message)) {
+        return cli_error("%s", message);
+    }
+    if (listing_path) {
+        return read_named_listing(source, listing_path);
+    }
+    if (lcdb_is_elf(bytes, length)) {
+        listing_read(path, bytes, length, &source->program, &source->listing);
+    }
+    if (!source->listing && strcmp(path, "-") != 0) {
+        look_beside(source, path);
+    }
+    return true;
+}
+
 bool cli_source_open(cli_source *source, const char *path, const char *listing_path)
 {
     size_t length = 0;
     char *bytes = cli_read_file(path, RIG_PROGRAM_MAX_BYTES, &length);
-    if (!bytes) {
-        return false;
-    }
-    char message[RIG_MESSAGE_SIZE];
-    const bool good =
-        rig_read_any_program(cli_input_name(path), bytes, length, &source->program, message);
-    if (good && !listing_path && lcdb_is_elf(bytes, length)) {
-        listing_read(path, bytes, length, &source->program, &source->listing);
-    }
+    const bool good = bytes && cli_source_take(source, path, bytes, length, listing_path);
     free(bytes);
-    if (!good) {
-        return cli_error("%s", message);
-    }
-    if (!listing_path && !source->listing && strcmp(path, "-") != 0) {
-        look_beside(source, path);
-    }
-    return !listing_path || read_named_listing(source, listing_path);
+    return good;
 }
 
 void cli_source_close(cli_source *source)

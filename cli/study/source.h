@@ -21,6 +21,9 @@ typedef struct {
 /* Takes one that is all zeros, or closed. Without a `listing_path`, it looks beside the program.
  * Prints the error. */
 bool cli_source_open(cli_source *source, const char *path, const char *listing_path);
+/* The same, for a file that has been read. */
+bool cli_source_take(cli_source *source, const char *path, const char *bytes, size_t length,
+                     const char *listing_path);
 void cli_source_close(cli_source *source);
 
 /* Adds a note if a listing was there, but could not be used. */

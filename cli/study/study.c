@@ -146,7 +146,7 @@ static bool look_back(cli_study *study, const cli_subject *subject)
     while (index < log->kept && log->first[index].rule != LCDB_RULE_STACK_UNDERFLOW) {
         index++;
     }
-    const bool underflows = watch->verdict.cpu && index < log->kept;
+    const bool underflows = watch->verdict.cpu && index < log->kept && !subject->runs_once;
     if (!study->steps && !underflows) {
         return true;
     }

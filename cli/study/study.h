@@ -17,6 +17,7 @@ typedef struct {
     bool (*run)(void *user);                 /* to the end, or to a breakpoint */
     void (*close)(void *user);               /* may be called when nothing is open */
     void *user;
+    bool runs_once; /* it is live, or reads a pipe; so it takes no --steps or --seeds */
 } cli_subject;
 
 typedef struct {

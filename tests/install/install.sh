@@ -88,7 +88,7 @@ check_programs() {
             "./watch-$kind" "$1/share/lcd675/images/lplex-uart.hex")"
     done
     assert_contains "$(readelf -d send-shared)" '[liblcd675.so.1]'
-    assert_contains "$(readelf -d watch-shared)" '[liblcdbench.so.1]'
+    assert_contains "$(readelf -d watch-shared)" '[liblcdbench.so.2]'
     [[ $(readelf -d send-static watch-static) != *liblcd* ]] || fail "not static"
 }
 

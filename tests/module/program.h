@@ -2,6 +2,7 @@
 #ifndef TESTS_MODULE_PROGRAM_H
 #define TESTS_MODULE_PROGRAM_H
 
+#include "hex/program.h" /* first, since its parameters are named as the type below */
 #include <lcdbench/module.h>
 
 enum {

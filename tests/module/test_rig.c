@@ -205,7 +205,7 @@ TEST(a_sender_that_shows_nothing_is_explained)
 
     code.image.config = LCDB_ERASED_WORD;
     boot((rig_options){.sender = &code.image});
-    assert_explains(LCDB_LINE_SILENT, "clock");
+    assert_explains(LCDB_LINE_SILENT, "nothing was sent on the sender's GP2");
 
     boot((rig_options){.rate = 4800});
     rig_send(&rig, "Hello", 5);

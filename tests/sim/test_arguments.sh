@@ -69,7 +69,7 @@ a resistor and a capacitor|sim --board lplex --rc 1k
 the capacitor of --rc|sim --board lplex --rc 1k,22
 --link and --input do not go together|sim --input - --link port
 --volts needs --firmware voltmeter|sim --volts 1
---pins needs --drive|sim --pins GP2=D0
+--pins needs --sender or --drive|sim --pins GP2=D0
 --input needs a firmware that takes bytes|sim --firmware voltmeter --input -
 --listens needs a HEX file|sim --listens i2c
 KIND@TIME|sim --fault pic-reset

@@ -62,7 +62,9 @@ test_a_damaged_image_gets_its_line_and_the_cause() {
     refused 'sum.hex:3: ' sim --firmware sum.hex
     assert_contains "$(cat stderr)" checksum
     refused 'cut.hex:5: ' sim --firmware cut.hex
-    refused 'other.hex:1: ' sim --sender other.hex
+    refused 'other.hex:1: ' sim --firmware other.hex
+    assert_contains "$(cat stderr)" "use 'lcd675 run'"
+    refused 'sum.hex:3: ' sim --sender sum.hex
 }
 
 test_a_program_that_gets_nowhere_is_explained() {

@@ -41,7 +41,7 @@ test_the_trace_lists_instructions_with_their_times() {
 test_violations_read_like_a_compilers_and_are_capped_and_counted() {
     assemble_hasty
     assert_status 1 "$LCD675" sim --firmware hasty.hex --for 0.1
-    grep -Eq '^[0-9.]+ ms: error: .*; .* \[power-up\]$' stdout
+    grep -Eq '^hasty[.a-z]*:[0-9]+: error: [0-9.]+ ms: .*; .* \[power-up\]$' stdout
     grep -Eq '^[0-9]{4,} violations: .*[0-9]+ busy.* not shown' stdout
     (($(wc -l <stdout) < 30))
     assert_status 1 "$LCD675" sim --firmware hasty.hex --for 0.1 --json

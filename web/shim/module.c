@@ -157,7 +157,8 @@ static void add_note(const char *text)
 static void note_line(void)
 {
     const lcdb_line *line = &web_rig.line;
-    if (web_rig.feed != RIG_FED_BY_PIC || !web_rig.built_in || rig_link_is_meter(web_rig.link)) {
+    if (web_rig.feed != RIG_FED_BY_PROGRAM || !web_rig.built_in ||
+        rig_link_is_meter(web_rig.link)) {
         return;
     }
     const bool can_judge = web_rig.module.now - line->last_change >= LINE_QUIET_NS ||

@@ -21,11 +21,7 @@ typedef struct {
     uint32_t changes[LCDB_PIC_PINS]; /* of each pin while it was an output, joined or not */
     uint32_t clocks_lost;            /* high pulses of GP2 that the module held low throughout */
 
-    /* Private. */
-    lcdb_reporter reporter;
-    lcdb_ns start;
-    uint8_t joined;
-    lcdb_pic_drive shown;
+    uint64_t inside[192]; /* private */
 } lcdb_pic_sender;
 
 /* It gets its power at `start`. `joined` has LCDB_CONNECTOR_GP1, _GP2 or both. `options` may be

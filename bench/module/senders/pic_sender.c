@@ -1,55 +1,38 @@
-/* The sender runs a little ahead of the module, and stops at each change of its pins, which the
- * module then sees at its exact time. So the sender sees an input at most one slice late. */
-#include "lcdbench/pic_sender.h"
+/* The installed front of a chip_sender, for a PIC12F675. */
+#include "module/senders/chip_sender.h"
 
-#define LISTENING_SLICE_NS LCDB_US
-#define DRIVING_SLICE_NS   LCDB_MS
+#include <string.h>
 
-static bool show_pins(lcdb_pic_sender *sender)
-{
-    const lcdb_pic_drive drive = sender->pic.drive;
-    const lcdb_pic_drive shown = sender->shown;
-    if (drive.output == shown.output && drive.high == shown.high) {
-        return false;
-    }
-    const unsigned changed = (unsigned)(drive.high ^ shown.high) & drive.output & shown.output;
-    for (unsigned pin = 0; pin < LCDB_PIC_PINS; pin++) {
-        sender->changes[pin] += changed >> pin & 1U;
-    }
-    sender->shown = drive;
-    sender->peer.high = drive.high & sender->joined;
-    sender->peer.low = (drive.output ^ drive.high) & sender->joined;
-    return true;
-}
+#include "pic/processor.h"
+
+typedef struct {
+    lcdb_chip_sender sender;
+    lcdb_pic_part part;
+    lcdb_reporter reporter; /* the options' */
+} inside;
+
+_Static_assert(sizeof(inside) <= sizeof(((lcdb_pic_sender *)0)->inside), "it has room");
 
 static void step(lcdb_peer *peer, lcdb_ns now, uint8_t wires)
 {
-    lcdb_pic_sender *sender = (lcdb_pic_sender *)peer;
-    lcdb_pic *pic = &sender->pic;
-    const unsigned was_low = peer->low;
-    if (show_pins(sender)) {
-        sender->clocks_lost += (peer->low & ~(was_low | wires) & LCDB_CONNECTOR_GP2) != 0;
-        return; /* It is still due, and is called again with the wires as they then stand. */
-    }
-    const bool listening = sender->joined & ~pic->drive.output;
-    lcdb_pic_set_levels(pic, sender->joined, (lcdb_levels){.high = wires});
-    lcdb_pic_run(pic, now - sender->start + (listening ? LISTENING_SLICE_NS : DRIVING_SLICE_NS));
-    peer->due = sender->start + pic->now;
+    lcdb_pic_sender *front = (lcdb_pic_sender *)peer;
+    lcdb_chip_sender *sender = &((inside *)front->inside)->sender;
+    sender->peer.step(&sender->peer, now, wires);
+    peer->due = sender->peer.due;
+    peer->high = sender->peer.high;
+    peer->low = sender->peer.low;
+    memcpy(front->changes, sender->changes, sizeof front->changes);
+    front->clocks_lost = sender->clocks_lost;
 }
 
-/* Says whose stack it was, and dates the violation by the module's time. */
-static void report(void *user, const lcdb_violation *original)
+static void report(void *user, const lcdb_violation *violation)
 {
-    const lcdb_pic_sender *sender = user;
-    lcdb_violation violation = *original;
-    violation.time += sender->start;
-    violation.what = violation.rule == LCDB_RULE_STACK_OVERFLOW
-                         ? "the sender's stack needed"
-                         : "a return found the sender's stack empty";
-    const lcdb_reporter reporters[] = {sender->peer.reporter, sender->reporter};
+    const lcdb_pic_sender *front = user;
+    const lcdb_reporter reporters[] = {front->peer.reporter,
+                                       ((const inside *)front->inside)->reporter};
     for (size_t i = 0; i < sizeof reporters / sizeof reporters[0]; i++) {
         if (reporters[i].report) {
-            reporters[i].report(reporters[i].user, &violation);
+            reporters[i].report(reporters[i].user, violation);
         }
     }
 }
@@ -58,13 +41,20 @@ void lcdb_pic_sender_init(lcdb_pic_sender *sender, const lcdb_image *image,
                           const lcdb_pic_options *options, uint8_t joined, lcdb_ns start)
 {
     lcdb_pic_options chip = options ? *options : (lcdb_pic_options){0};
-    joined &= LCDB_CONNECTOR;
+    const lcdb_sender_pins pins = {joined & LCDB_CONNECTOR_GP1 ? LCDB_PIN(0, 1) : LCDB_NO_PIN,
+                                   joined & LCDB_CONNECTOR_GP2 ? LCDB_PIN(0, 2) : LCDB_NO_PIN};
+    inside *in = (inside *)sender->inside;
     *sender = (lcdb_pic_sender){
-        .peer = {.step = step, .due = start, .pulled_up = joined},
-        .reporter = chip.reporter,
-        .start = start,
-        .joined = joined,
-    };
-    chip.reporter = (lcdb_reporter){report, sender};
+        .peer = {.step = step, .due = start, .pulled_up = joined & LCDB_CONNECTOR}};
+    in->reporter = chip.reporter;
+    chip.reporter = lcdb_chip_sender_reporter(&in->sender);
     lcdb_pic_init(&sender->pic, image, &chip);
+    lcdb_pic_part_init(&in->part, &sender->pic);
+    lcdb_chip_sender_init(&in->sender, &in->part.base, pins, start);
+    in->sender.peer.reporter = (lcdb_reporter){report, sender};
+}
+
+const lcdb_chip_sender *lcdb_pic_sender_inside(const lcdb_pic_sender *sender)
+{
+    return &((const inside *)sender->inside)->sender;
 }
