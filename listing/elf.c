@@ -142,7 +142,8 @@ static void read_symbols(elf *e)
     }
 }
 
-/* A line's address counts from its function, whose end is a function with no name. */
+/* A line's address counts from its function. Some compilers mark the end of that with a function of
+ * no name; the others leave its last line open. */
 static void read_stabs(elf *e)
 {
     enum {
@@ -165,6 +166,7 @@ static void read_stabs(elf *e)
         if (type == N_SO || type == N_SOL) {
             file = listing_keep_file(e->list, name, strlen(name));
         } else if (type == N_FUN && *name) {
+            listing_add_code(e->list, start, NO_ADDRESS, row, NULL);
             function = value;
             row = NO_ROW;
         } else if ((type == N_SLINE || type == N_FUN) && function != 0) {
@@ -174,6 +176,7 @@ static void read_stabs(elf *e)
             function = type == N_SLINE ? function : 0;
         }
     }
+    listing_add_code(e->list, start, NO_ADDRESS, row, NULL);
 }
 
 /* The program may have more, such as a boot loader. */

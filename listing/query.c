@@ -59,6 +59,9 @@ size_t listing_locate(const listing *list, uint32_t address, listing_place place
 {
     const range *line = nearest(list, LINE_RANGES, address);
     const range *routine = nearest(list, ROUTINES, address);
+    if (line && line->end == NO_ADDRESS && !(routine && holds(routine, line->start))) {
+        line = NULL;
+    }
     if (!line && !routine) {
         return 0;
     }

@@ -13,7 +13,7 @@
 #define LINE_SIZE 512
 
 typedef enum {
-    LINE_RANGES, /* the code that a row made */
+    LINE_RANGES, /* the code that a row made; one that ends at NO_ADDRESS ends with its routine */
     ROUTINES,    /* where several hold an address, the one that starts last names it */
     INLINED,     /* the outer ones first; the row is that of the call */
     LABELS,
