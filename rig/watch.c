@@ -173,7 +173,9 @@ static void add_display_notes(const lcdb_display *display, unsigned half, rig_ve
     lcdb_note notes[LCDB_HD44780_NOTES];
     const size_t count = lcdb_hd44780_notes(display->half[half].lcd, notes);
     for (const lcdb_note *note = notes; note < notes + count; note++) {
-        if (half == 0 || !has_note(verdict, note->name)) {
+        /* A program's own state says better why nothing came. */
+        const bool is_needless = verdict->cpu && strcmp(note->name, "not-set-up") == 0;
+        if (!is_needless && (half == 0 || !has_note(verdict, note->name))) {
             rig_add_note(verdict, note->name, "%.3f ms: %s",
                          (double)(display->powered_at + note->time) / (double)LCDB_MS,
                          note->message);
@@ -201,8 +203,7 @@ void rig_watch_conclude(const rig_watch *watch, rig_verdict *verdict)
         for (unsigned half = 0; half < display->controllers; half++) {
             got_nothing = got_nothing && lcdb_hd44780_got_nothing(display->half[half].lcd);
             verdict->unjudged |= lcdb_hd44780_unjudged(display->half[half].lcd);
-            /* Where there is a program, its own state says better why nothing came. */
-            if (!watch->trusts_program && !(verdict->cpu && watch->write_count == 0)) {
+            if (!watch->trusts_program) {
                 add_display_notes(display, half, verdict);
             }
         }

@@ -100,7 +100,7 @@ void cli_dump_take(cli_dump *dump, const rig_verdict *verdict)
 static void print_registers(FILE *stream, const rig_dump_row *row, const rig_dump_row *end)
 {
     for (unsigned i = 1; row < end; row++, i++) {
-        fprintf(stream, "%10s=%02X%s", row->name, row->bytes[0],
+        fprintf(stream, " %10s=%02X%s", row->name, row->bytes[0],
                 i % REGISTERS_A_LINE == 0 || row + 1 == end ? "\n" : "");
     }
 }
