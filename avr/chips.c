@@ -66,11 +66,13 @@ static const char tiny_timer1[] =
     "2D ?USICR USISR USIDR 33 GPIOR0 GPIOR1 GPIOR2 41 WDTCSR TCCR1C GTCCR ICR1L ICR1H 48 OCR1BL "
     "OCR1BH OCR1AL OCR1AH TCNT1L TCNT1H TCCR1B TCCR1A TCCR0A 5C OCR0B";
 
+#define FIRST_MEGA .is_classic = true, .own_mhz = {0, 1, 2, 4, 8}
 #define SMALL_CLASSIC                                                                              \
-    .map = {stack, classic, small_classic}, .ram_start = 0x60, .is_classic = true,                 \
+    .map = {stack, classic, small_classic}, .ram_start = 0x60, FIRST_MEGA,                         \
     .pull_up_disable = {0x50, 0x04}, .tx = {PD(1)}, .rx = {PD(0)}
 #define MODERN                                                                                     \
-    .sleep_enable = {0x53, 0x01}, .sleep_mode = {0x53, 0x0E}, .pull_up_disable = {0x55, 0x10}
+    .own_mhz = {[2] = 8}, .sleep_enable = {0x53, 0x01}, .sleep_mode = {0x53, 0x0E},                \
+    .pull_up_disable = {0x55, 0x10}
 #define TINY         .ram_start = 0x60, .sleep_enable = {0x55, 0x20}
 #define SMALL_TINY   TINY, .sleep_mode = {0x55, 0x18}, .pull_up_disable = {0x55, 0x40}
 #define SPI_28_PINS  .mosi = PB(3), .miso = PB(4), .sck = PB(5)
@@ -89,7 +91,7 @@ static const avr_series mega16 = {CLASSIC_40, SLEEP_16, JTAG_40_PINS};
 static const avr_series mega32 = {CLASSIC_40, SLEEP_32, JTAG_40_PINS};
 static const avr_series mega128 = {.map = {stack, classic, large_classic},
                                    .ram_start = 0x100,
-                                   .is_classic = true,
+                                   FIRST_MEGA,
                                    .sleep_enable = {0x55, 0x20},
                                    .sleep_mode = {0x55, 0x1C},
                                    .pull_up_disable = {0x40, 0x04},
@@ -145,16 +147,19 @@ static const avr_series tiny_x5 = {
             "DTPS1 DT1B DT1A 47 PLLCSR OCR0B OCR0A TCCR0A ?OCR1B GTCCR ?OCR1C ?OCR1A TCNT1 TCCR1 "
             "56 -"},
     SMALL_TINY,
+    .own_mhz = {[1] = 16, [2] = 8},
     ADC(PB(5), PB(2), PB(4), PB(3))};
 static const avr_series tiny_x4 = {.map = {stack, tiny, tiny_adc, tiny_timer1,
                                            "20 PRR DIDR0 2B TIFR1 TIMSK1 30 USIBR 32 PCMSK0 3F "
                                            "EEARH PCMSK1 58 TIFR0 TIMSK0"},
                                    SMALL_TINY,
+                                   .own_mhz = {[2] = 8},
                                    ADC(EIGHT(PA))};
 static const avr_series tiny_x313 = {
     .map = {stack, tiny, tiny_timer1,
             "21 DIDR UBRRH UCSRC PCMSK1 PCMSK2 PRR 29 UBRRL UCSRB UCSRA UDR 40 PCMSK"},
     TINY,
+    .own_mhz = {[2] = 4, [4] = 8},
     .sleep_mode = {0x55, 0x50},
     .pull_up_disable = {0x55, 0x80},
     .tx = {PD(1)},

@@ -19,6 +19,8 @@ typedef struct {
     uint16_t ram_start;
     /* The first ATmegas: SP starts at 0, writing PINx does nothing, the watchdog only resets. */
     bool is_classic;
+    /* By the fuses' CKSEL: the MHz of the internal oscillator that it chooses, or 0. */
+    uint8_t own_mhz[5];
     avr_bits sleep_enable;
     avr_bits sleep_mode;
     avr_bits pull_up_disable;

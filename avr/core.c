@@ -130,7 +130,7 @@ void avr_restart(machine *m, avr_regbit_t cause)
     avr->pc = 0;
     m->rested += lcdb_later(avr->cycle, m->at) - avr->cycle;
     avr->cycle = lcdb_later(avr->cycle, m->at);
-    avr_divide_clock(m, 0);
+    avr_divide_clock(m, m->first_shift);
     m->s = (volatile_state){0};
     m->next_due = NEVER;
     m->has_crashed = false;
@@ -171,13 +171,28 @@ static void scramble(uint8_t *bytes, size_t count, uint64_t *state)
     }
 }
 
+/* Few files have any. A fuse that is programmed is 0. Beside a crystal, CKDIV8 is not applied: the
+ * user may have given the clock as the program has it, already divided. */
+static void take_fuses(machine *m, const lcdb_program *program)
+{
+    enum {
+        CKSEL = 0x0F, /* in the low fuse */
+        CKDIV8 = 0x80,
+        JTAGEN = 0x40 /* in the high one */
+    };
+    const avr_series *series = m->chip->series;
+    const unsigned source = program->fuses[0] & CKSEL;
+    m->clock_is_own = source < sizeof series->own_mhz && series->own_mhz[source];
+    if (m->clock_is_own) {
+        m->options.clock_hz = series->own_mhz[source] * UINT32_C(1000000);
+        m->first_shift = series->is_classic || (program->fuses[0] & CKDIV8) ? 0 : 3;
+    }
+    m->jtag_is_off = program->fuse_count > 1 && (program->fuses[1] & JTAGEN);
+}
+
 const char *avr_open(lcdb_processor *cpu, const lcdb_chip *chip, const lcdb_program *program,
                      const lcdb_processor_options *options)
 {
-    enum {
-        HIGH_FUSE = 1,
-        JTAGEN = 0x40
-    };
     machine *m = (machine *)cpu;
     cpu->chip = chip;
     m->chip = (const avr_chip *)chip;
@@ -200,7 +215,7 @@ const char *avr_open(lcdb_processor *cpu, const lcdb_chip *chip, const lcdb_prog
         scramble(m->data + start, m->avr->ramend + 1U - start, &seed);
     }
     m->base_ns = options->reset_delay_ns;
-    m->jtag_is_off = program->fuse_count > HIGH_FUSE && (program->fuses[HIGH_FUSE] & JTAGEN);
+    take_fuses(m, program);
     avr_restart(m, m->avr->reset_flags.porf);
     memcpy(m->s.eeprom->eeprom, program->eeprom, m->s.eeprom->size);
     return NULL;

@@ -15,6 +15,7 @@ static lcdb_cpu_status status(const lcdb_processor *cpu)
     return (lcdb_cpu_status){.state = state,
                              .pc = m->avr->pc,
                              .clock_hz = m->options.clock_hz >> m->clock_shift,
+                             .clock_is_own = m->clock_is_own,
                              .cycles = m->avr->cycle - m->rested,
                              .watchdog_resets = m->watchdog_resets,
                              .strays = m->strays};

@@ -9,28 +9,29 @@ static const struct {
     const char *format;
 } texts[SAW_COUNT] = {
     [SAW_BAD_OPCODE] = {"bad-opcode",
-                        "The program reached the word %s, which is no instruction of the %s. Check "
-                        "the chip's name, and that the program cannot run on into its data."},
-    [SAW_STACK_OUTSIDE] = {"stack-pointer",
-                           "The stack pointer was %s, which is outside the RAM of the %s. Check "
-                           "the chip's name, and load SPH and SPL with RAMEND before the first "
-                           "call."},
+                        "the program reached the word %s, which is no instruction of the %s; check "
+                        "the chip's name, and that the program cannot run on into its data"},
+    [SAW_STACK_OUTSIDE] =
+        {"stack-pointer", "the stack pointer was %s, which is outside the RAM of the %s; check the "
+                          "chip's name, and load SPH and SPL with RAMEND before the first call"},
     [SAW_NO_HANDLER] = {"no-handler",
-                        "Interrupt %s of the %s is enabled but has no handler, so it starts the "
-                        "program again. Write its ISR, or check the spelling of the ISR's name."},
+                        "interrupt %s of the %s is enabled but has no handler, so it starts the "
+                        "program again; write its ISR, or check the spelling of the ISR's name"},
     [SAW_UNMODELLED] = {"unmodelled",
-                        "The program used %s, and the bench does not model what that does on the "
-                        "%s, so the program may act differently on a real chip."},
-    [SAW_STRAY] = {"stray-address",
-                   "The program used data address %s, where the %s has no register. Check that it "
-                   "was built for this chip."},
+                        "the program used %s, and the bench does not model what that does on the "
+                        "%s, so the program may act differently on a real chip"},
+    [SAW_STRAY] = {"stray-address", "the program used data address %s, where the %s has no "
+                                    "register; check that it was built for this chip"},
     [SAW_PAST_RAM] = {"stray-address",
-                      "The program used a data address above %s, where the RAM of the %s ends. "
-                      "Check that it was built for this chip, and check its pointers."},
-    [SAW_JTAG] = {"jtag-pins",
-                  "The program drives some of the pins %s, which a new %s keeps for JTAG. They "
-                  "work here, but on a real chip you must switch off the JTAGEN fuse, or set the "
-                  "JTD bit twice."},
+                      "the program used a data address above %s, where the RAM of the %s ends; "
+                      "check that it was built for this chip, and check its pointers"},
+    [SAW_SERIAL_PIN] = {"serial-pin",
+                        "the program keeps writing %s, but the serial port of the %s is on and has "
+                        "taken that pin; use another pin, or clear RXEN and TXEN"},
+    [SAW_JTAG] =
+        {"jtag-pins",
+         "the program drives some of the pins %s, which a new %s keeps for JTAG; they work here, "
+         "but on a real chip you must switch off the JTAGEN fuse, or set the JTD bit twice"},
 };
 
 void avr_saw(machine *m, sight what, const char *format, ...)

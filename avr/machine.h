@@ -88,6 +88,7 @@ typedef struct {
     uint8_t sending;
     uint8_t waiting;
     uint8_t received;
+    uint8_t vain_writes; /* of its pins, through their port */
 } uart;
 
 typedef struct {
@@ -158,6 +159,7 @@ typedef enum {
     SAW_UNMODELLED,
     SAW_STRAY,
     SAW_PAST_RAM,
+    SAW_SERIAL_PIN,
     SAW_JTAG,
     SAW_COUNT
 } sight;
@@ -180,6 +182,8 @@ struct machine {
     lcdb_ns base_ns; /* the time of `base_cycle`, since which the clock has not changed */
     uint64_t base_cycle;
     unsigned clock_shift;
+    unsigned first_shift; /* as the fuses choose */
+    bool clock_is_own;
     lcdb_ns limit_ns; /* the last time that was asked for, and its cycle */
     uint64_t limit_cycle;
 
@@ -308,6 +312,7 @@ void avr_timers_set_clocks(machine *m, bool stopped);
 uint8_t avr_timers_peek(const machine *m, unsigned address); /* any address, as it would read */
 void avr_attach_uart(machine *m, avr_io_t *io);
 void avr_uarts_drive(machine *m);
+void avr_uarts_note_write(machine *m, unsigned port, uint8_t changed);
 void avr_attach_twi(machine *m, avr_io_t *io);
 void avr_twi_drive(machine *m);
 void avr_twi_sense(machine *m);

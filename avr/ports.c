@@ -33,6 +33,9 @@ static void written(machine *m, void *unit, unsigned address, uint8_t old, uint8
         m->data[which->is->r_port] ^= m->chip->series->is_classic ? 0 : value;
     } else if (address == which->is->r_port) {
         check_jtag(m, index_of(m, which), (old ^ value) & which->direction);
+        if ((old ^ value) & which->direction & m->s.overrides[index_of(m, which)].owned) {
+            avr_uarts_note_write(m, index_of(m, which), (old ^ value) & which->direction);
+        }
     }
 }
 

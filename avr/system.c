@@ -174,7 +174,11 @@ static void jtag_written(machine *m, void *unit, unsigned address, uint8_t old, 
 /* A register that the chip lacks has address 0, whose handlers are never called. */
 void avr_attach_system(machine *m)
 {
-    avr_on_write(m, avr_address_of(m, "CLKPR"), prescaler_written, NULL);
+    const unsigned prescaler = avr_address_of(m, "CLKPR");
+    if (prescaler) {
+        m->data[prescaler] = (uint8_t)m->first_shift;
+    }
+    avr_on_write(m, prescaler, prescaler_written, NULL);
     avr_on_write(m, avr_address_of(m, "PLLCSR"), pll_written, NULL);
     avr_on_write(m, avr_address_of(m, "ACSR"), comparator_written, NULL);
     avr_on_read(m, avr_address_of(m, "ACSR"), comparator_read, NULL);

@@ -163,3 +163,23 @@ void avr_uarts_drive(machine *m)
         }
     }
 }
+
+/* A program may well set up a whole port, so the first few changes mean nothing. */
+void avr_uarts_note_write(machine *m, unsigned index, uint8_t changed)
+{
+    enum {
+        HARMLESS_WRITES = 4
+    };
+    for (uart *u = m->s.uarts; u < m->s.uarts + m->s.uart_count; u++) {
+        const lcdb_pin taken[] = {
+            field(m, u->is->rxen) ? m->chip->series->rx[u->index] : LCDB_NO_PIN,
+            field(m, u->is->txen) ? m->chip->series->tx[u->index] : LCDB_NO_PIN};
+        for (size_t i = 0; i < 2; i++) {
+            char name[LCDB_NAME_SIZE];
+            if (LCDB_PIN_PORT(taken[i]) == index && (changed & LCDB_PIN_MASK(taken[i])) &&
+                ++u->vain_writes > HARMLESS_WRITES) {
+                avr_saw(m, SAW_SERIAL_PIN, "%s", lcdb_pin_name(m->cpu.chip, taken[i], name));
+            }
+        }
+    }
+}
