@@ -34,10 +34,8 @@ const lcdb_chip *guess_chip_named(const lcdb_family *const families[], const cha
     }
     const lcdb_chip *chip = NULL;
     for (; !chip && *families; families++) {
-        if ((*families)->find) {
-            chip = (*families)->find(lower);
-            chip = chip ? chip : (*families)->find(prefixed);
-        }
+        chip = (*families)->find(lower);
+        chip = chip ? chip : (*families)->find(prefixed);
     }
     return chip;
 }

@@ -101,7 +101,7 @@ guess_models guess_pic_models(const lcdb_family *family, const lcdb_program *pro
     };
     const traits is = traits_of(program);
     guess_models models = {0};
-    for (size_t i = 0; family->find && i < sizeof rows / sizeof rows[0]; i++) {
+    for (size_t i = 0; i < sizeof rows / sizeof rows[0]; i++) {
         if (is.words <= rows[i].words && !(is.ports & ~rows[i].ports) &&
             is.last_file <= rows[i].last_file && (!rows[i].fits || rows[i].fits(&is))) {
             guess_add_model(&models, family->find(rows[i].name));
