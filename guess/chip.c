@@ -40,7 +40,8 @@ const lcdb_chip *guess_chip_named(const lcdb_family *const families[], const cha
     return chip;
 }
 
-/* How much the chip finds amiss in the program's first moments. */
+/* How much the chip finds amiss in the program's first moments: a register that it lacks, or a pin
+ * that stays analog because another chip's register was set. */
 static uint32_t misfit(const lcdb_chip *chip, const lcdb_program *program)
 {
     const lcdb_family *family = chip->family;
@@ -54,13 +55,15 @@ static uint32_t misfit(const lcdb_chip *chip, const lcdb_program *program)
         family->run(cpu, TRIAL_NS);
     }
     lcdb_hint hints[LCDB_HINTS_MAX];
-    const size_t amiss =
-        family->hints(cpu, hints) + (family->status(cpu).strays > 0 ? LCDB_HINTS_MAX : 0);
+    uint32_t amiss = family->status(cpu).strays > 0 ? 2 : 0;
+    for (size_t i = family->hints(cpu, hints); i-- > 0;) {
+        amiss |= strcmp(hints[i].name, "analog-pin") == 0;
+    }
     if (family->close) {
         family->close(cpu);
     }
     free(cpu);
-    return (uint32_t)amiss;
+    return amiss;
 }
 
 static const lcdb_chip *best_of(const guess_models *models, const lcdb_program *program)

@@ -8,6 +8,8 @@ enum {
     FIRST_PORT = 0x05,
     LAST_PORT = 0x09,
     RAM_OF_84A = 0x0C,
+    RCSTA = 0x18,
+    TXREG_OR_CMCON = 0x19,
     RAM_OF_OTHERS = 0x20
 };
 
@@ -22,8 +24,8 @@ typedef struct {
     uint32_t words;
     unsigned ports;
     unsigned last_file;
-    bool names_low;  /* it names a register from RAM_OF_84A to RAM_OF_OTHERS, */
-    bool counts_low; /* and does to one what is only done to a variable */
+    uint32_t low;    /* a bit for each register that it names from RAM_OF_84A to RAM_OF_OTHERS */
+    bool counts_low; /* it does to one of those what is only done to a variable */
     uint16_t config;
     uint16_t config2;
     bool has_config2;
@@ -47,7 +49,7 @@ static traits traits_of(const lcdb_program *program)
         if (file >= FIRST_PORT && file <= LAST_PORT) {
             is.ports |= 1U << (file - FIRST_PORT);
         } else if (file >= RAM_OF_84A && file < RAM_OF_OTHERS) {
-            is.names_low = true;
+            is.low |= UINT32_C(1) << file;
             is.counts_low |= (counting >> (word >> 8) & 1) && (word & 0x80);
         }
     }
@@ -59,13 +61,19 @@ static bool has_one_config(const traits *is)
     return !is->has_config2;
 }
 
+/* It has their internal oscillator and no code protection, or their comparator's register. */
+static bool has_few_pins(const traits *is)
+{
+    return !is->has_config2 && ((is->config & 0x86) == 0x84 ||
+                                ((is->low >> TXREG_OR_CMCON & 1) && !(is->low >> RCSTA & 1)));
+}
+
 /* Its ten upper bits of configuration are one bit, and its RAM is where others have peripherals. */
 static bool is_84a(const traits *is)
 {
     const unsigned protection = is->config >> 4;
-    return !is->has_config2 && (protection == 0 || protection == 0x3FF) &&
-           (is->counts_low || is->last_file < RAM_OF_OTHERS ||
-            (!is->names_low && !(is->ports & D_E)));
+    return !is->has_config2 && (is->ports & B) && (protection == 0 || protection == 0x3FF) &&
+           (is->counts_low || is->last_file < RAM_OF_OTHERS || (!is->low && !(is->ports & D_E)));
 }
 
 /* On a PIC16F877A, bits 5 and 4 are ones, and 00 in bits 1 and 0 would be a watch crystal. */
@@ -89,8 +97,8 @@ guess_models guess_pic_models(const lcdb_family *family, const lcdb_program *pro
         unsigned last_file;
         bool (*fits)(const traits *is);
     } rows[] = {
-        {"pic12f675", 1024, A, 0x5F, has_one_config},
-        {"pic16f676", 1024, A | C, 0x5F, has_one_config},
+        {"pic12f675", 1024, A, 0x5F, has_few_pins},
+        {"pic16f676", 1024, A | C, 0x5F, has_few_pins},
         {"pic16f84a", 1024, A | B | D_E, 0x4F, is_84a},
         {"pic16f628a", 2048, A | B, 0x7F, is_configured_as_628a},
         {"pic16f648a", 4096, A | B, 0x7F, is_configured_as_628a},
@@ -105,6 +113,9 @@ guess_models guess_pic_models(const lcdb_family *family, const lcdb_program *pro
         if (is.words <= rows[i].words && !(is.ports & ~rows[i].ports) &&
             is.last_file <= rows[i].last_file && (!rows[i].fits || rows[i].fits(&is))) {
             guess_add_model(&models, family->find(rows[i].name));
+            if (rows[i].fits == has_few_pins) {
+                break; /* a trial could only hide a mistake, by finding a chip that forgives it */
+            }
         }
     }
     return models;

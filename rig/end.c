@@ -171,13 +171,17 @@ static const rig_loop_step *busiest_reader(const rig_loop *loop)
     return best;
 }
 
+static bool strobes(const inquiry *q)
+{
+    const lcdb_pin e = q->panel ? q->panel->wiring.at[LCDB_SIGNAL_E] : LCDB_NO_PIN;
+    return e < LCDB_PINS_MAX && (q->moved[LCDB_PIN_PORT(e)] & LCDB_PIN_MASK(e));
+}
+
 static bool reads_busy_flag(const inquiry *q, const rig_loop_step *reader)
 {
-    const lcdb_pin db7 = q->panel ? q->panel->wiring.at[LCDB_SIGNAL_DB7] : LCDB_NO_PIN;
+    const lcdb_pin db7 = strobes(q) ? q->panel->wiring.at[LCDB_SIGNAL_DB7] : LCDB_NO_PIN;
     return reader && reader->operand.is_port && reader->operand.port == LCDB_PIN_PORT(db7) &&
-           (reader->operand.bits & reader->operand.value & LCDB_PIN_MASK(db7)) &&
-           (q->moved[LCDB_PIN_PORT(q->panel->wiring.at[LCDB_SIGNAL_E]) % LCDB_PORTS_MAX] &
-            LCDB_PIN_MASK(q->panel->wiring.at[LCDB_SIGNAL_E]));
+           (reader->operand.bits & reader->operand.value & LCDB_PIN_MASK(db7));
 }
 
 static void explain_loop(inquiry *q)
@@ -186,7 +190,7 @@ static void explain_loop(inquiry *q)
     const rig_loop_step *head = rig_loop_head(&q->loop);
     const rig_loop_step *reader = q->loop.branches ? busiest_reader(&q->loop) : NULL;
     const bool is_tight = reader && reader->count >= q->loop.steps / TIGHT;
-    const bool may_try = q->session && q->loop.branches;
+    const bool may_try = q->session && q->loop.branches && !strobes(q);
     char name[LCDB_NAME_SIZE];
     if (may_try && explain_release(q)) {
         return;

@@ -30,7 +30,7 @@ TEST(every_chip_of_simavrs_has_a_name_here_but_the_one_that_crashes_it)
 }
 
 /* The compiler's headers and start-up code are the witnesses of each row of the table. Nothing
- * in them tells an ATmega64 from an ATmega128. */
+ * in them tells an ATmega64 or 1280 from the chip with twice its flash. */
 TEST(every_chip_runs_what_was_built_for_it_and_is_told_from_its_code)
 {
     static const char source[] = "volatile char n; __attribute__((noinline)) void f(void) { n++; }"
@@ -51,7 +51,10 @@ TEST(every_chip_runs_what_was_built_for_it_and_is_told_from_its_code)
         program.chip[0] = '\0';
         program.family = NULL;
         const lcdb_chip *guessed = guess_chip(families, &program, NULL, message);
-        if (guessed != (chip == sample_chip("atmega64") ? sample_chip("atmega128") : chip)) {
+        const char *kin = strcmp(chip->name, "atmega64") == 0     ? "atmega128"
+                          : strcmp(chip->name, "atmega1280") == 0 ? "atmega2560"
+                                                                  : chip->name;
+        if (guessed != sample_chip(kin)) {
             fail_msg("%s was taken for %s", chip->name, guessed ? guessed->name : message);
         }
     }

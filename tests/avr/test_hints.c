@@ -60,10 +60,7 @@ static void check_hint(void **state)
     assert_int_equal(avr_family.hints(t->cpu, hints), 0);
 }
 
-__attribute__((constructor)) static void add_cases(void)
-{
-    UNIT_ADD_ROWS(cases, check_hint)
-}
+__attribute__((constructor)) static void add_cases(void){UNIT_ADD_ROWS(cases, check_hint)}
 
 TEST(a_stack_that_runs_over_or_under_breaks_a_rule)
 {

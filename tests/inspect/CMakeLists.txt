@@ -1,0 +1,5 @@
+if(TARGET lcd675-avr)
+  foreach(name chip end steps)
+    lcd675_add_script_test(inspect_${name} ${name}.sh)
+  endforeach()
+endif()
