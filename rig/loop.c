@@ -127,7 +127,9 @@ static bool compare(void *user, const lcdb_processor *cpu)
     const uint32_t pc = cpu->chip->family->status(cpu).pc;
     const uint8_t way = way_taken(loop->last, pc);
     rig_loop_step *step = slot_of(loop, pc);
-    if (way && !(way & loop->last->ways) && loop->has_noticed) {
+    /* A byte may arrive during the very instruction that tests its flag. */
+    if (way && !(way & loop->last->ways) &&
+        (loop->has_noticed || loop->last->operand.is_serial_input)) {
         loop->has_left = true;
         return true;
     }

@@ -52,7 +52,7 @@ END
 test_an_8051_is_not_taken_for_an_avr_or_a_pic() {
     local code
     for code in 'ljmp go|.org 0x30|go: sjmp go' 'go: cpl p1.0|sjmp go' 'mov a, #0xC0|go: sjmp go' \
-        'mov 0x98, #0x50|mov 0x89, #0x20|mov a, #0xE0|go: sjmp go' 'ajmp go|.org 0x30|go: ajmp go'; do
+        'mov 0x98, #0x50|mov 0x89, #0x20|mov a, #0xE0|go: sjmp go' 'ajmp go|.org 0x30|go: clr p1.0|ajmp go'; do
         mcs51 "$code"
         assert_chip 8051
     done
@@ -82,8 +82,8 @@ test_a_name_in_a_comment_a_listing_or_an_elf_is_believed() {
     assert_chip pic16f876
     avr atmega64 'int main(void) { for (;;); }'
     assert_chip atmega64
-    assert_equal '["pic16f876",[]]' "$(pic877 'goto $' &&
-        result '[.chip, .guessed - ["clock"]]' --chip 16F876 --board bare --for 0.001 | sed 's/"size"//')"
+    pic877 'goto $'
+    assert_equal '["pic16f876",["clock"]]' "$(result '[.chip, .guessed]' --chip 16F876 --board bare --for 0.001)"
 }
 
 test_the_fuses_tell_the_clock() {

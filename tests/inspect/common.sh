@@ -6,9 +6,9 @@ source "$SOURCE_DIR/tests/lib.sh"
 # pic CHIP CONFIGURATION LINES: with a listing. It is in bank 0 again after each `bank1 LINE`.
 pic() {
     rm -f p.*
-    tr '|' '\n' <<<"radix dec|include p$1.inc|$2|$3|end" |
+    tr '|' '\n' <<<"processor $1|radix dec|include p$1.inc|$2|$3|end" |
         sed -E 's/^ *bank1 (.*)/bsf 3, 5\n \1\n bcf 3, 5/; /^ *\w+:/{s/^ *//;b}; s/^/ /' >p.asm
-    gpasm -q -w 2 -p "$1" p.asm
+    gpasm -q -w 2 p.asm
 }
 
 # A PIC16F877A with a crystal and no watchdog.

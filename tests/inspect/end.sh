@@ -20,7 +20,7 @@ test_a_loop_that_never_ends_is_placed_at_its_first_line() {
     pic877 'call divide|goto $|divide: movlw 42|movwf 0x20|again: movlw 10|subwf 0x20, w
         btfss STATUS, C|return|incf 0x21, f|goto again'
     assert_end looping "the program stays in a loop, and changes no pin"
-    assert_equal '["again","p.asm:8",2]' "$(jq -c '.end | [.name, .source, (.where | length)]' stdout)"
+    assert_equal '["again","p.asm:9",2]' "$(jq -c '.end | [.name, .source, (.where | length)]' stdout)"
 }
 
 test_an_empty_loop_is_one_on_every_family() {

@@ -18,7 +18,7 @@ test_the_last_steps_show_what_each_changed_but_not_a_timers_count() {
 
 test_the_last_steps_are_found_after_a_long_run_and_a_long_sleep() {
     avr atmega328p 'volatile char n; EMPTY_INTERRUPT(WDT_vect); int main(void) { wait(2000000);
-        WDTCSR = 0x40; sei(); sleep_mode(); cli(); n = 5; sleep_mode(); }'
+        WDTCSR = 0x40; sei(); sleep_mode(); WDTCSR = 0; n = 5; sleep_mode(); }'
     assert_equal 40 "$(result '.steps | length' --board bare --for 1 --steps 40)"
     assert_contains "$(jq -r "$steps" stdout)" "|reti"
     assert_contains "$(jq -r "$steps" stdout)" " n=5|"
