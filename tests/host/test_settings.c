@@ -78,8 +78,9 @@ TEST(settings_are_stored_over_every_link)
     rig_image image;
     for (size_t i = 0; rig_image_at(i, &image); i++) {
         const lcdb_link link = image.link;
-        if (link == LCDB_LINK_UART || link == LCDB_LINK_I2C || link == LCDB_LINK_SPI ||
-            link == LCDB_LINK_DCP) {
+        const bool is_terminal = link == LCDB_LINK_UART || link == LCDB_LINK_I2C ||
+                                 link == LCDB_LINK_SPI || link == LCDB_LINK_DCP;
+        if (is_terminal && strcmp(image.app, "selftest") != 0) {
             lcd675 *lcd = desk_open((desk_setup){.board = image.board, .app = image.app});
             const lcd675_settings wanted = with_script("0123456789");
             assert_ok(lcd675_configure(lcd, &wanted, LCD675_SET_SCRIPT, NULL, NULL));

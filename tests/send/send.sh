@@ -19,13 +19,12 @@ bench() {
 
 # field NAME: a member of ./screen that is a boolean or a list, without its outer brackets.
 field() {
-    grep -oE "\"$1\":(true|false|\[[0-9,]*\]|\[(\[[0-9,]*\],?)*\])" screen | head -n 1 |
-        sed 's/^[^:]*:\[\?//; s/\]$//'
+    jq -c ".$1" screen | sed 's/^\[//; s/\]$//'
 }
 
 # The rows of ./screen joined by '|', without the blanks at their ends. A glyph is written '@'.
 shown() {
-    sed -E 's/^\{"rows":\["(.*)"\],"codes".*/\1/; s/ *","/|/g; s/[| ]*$//; s/₀|₁|₂|₃|₄|₅|₆|₇/@/g' screen
+    jq -r '.rows | join("|")' screen | sed -E 's/ *\|/|/g; s/[| ]*$//; s/₀|₁|₂|₃|₄|₅|₆|₇/@/g'
 }
 
 assert_shown() {
@@ -40,11 +39,7 @@ now_shows() {
 
 # dots ROW COLUMN: the rows of the glyph in that cell.
 dots() {
-    local rows codes glyphs
-    IFS=']' read -ra rows <<<"$(field codes)"
-    IFS=',' read -ra codes <<<"${rows[$1]#*[}"
-    IFS=']' read -ra glyphs <<<"$(field glyphs)"
-    echo "${glyphs[${codes[$2]}]#*[}"
+    jq -r ".glyphs[.codes[$1][$2]] | join(\",\")" screen
 }
 
 # refuses MESSAGE_PART ARGUMENT...: exit 2, one line that says it, and no byte for the module.
