@@ -5,7 +5,7 @@
 #   make test       the linters and every test
 #   make firmware   rebuild firmware/images
 #   make bench      the benchmarks
-#   make web        the bench as one HTML page
+#   make web        rebuild web/lcd675.html
 #   make fuzz       a minute of libFuzzer on each parser
 
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
@@ -43,6 +43,8 @@ test:
 	@tools/lint.sh build/sanitized
 	@cd build/sanitized && $(CTEST)
 	@cd build/optimised && $(CTEST) -L long
+	@cmp -s build/sanitized/web/lcd675.html web/lcd675.html || \
+		echo "web/lcd675.html is stale: run 'make web', and commit it."
 
 bench: images
 	@tools/packages.sh web test
@@ -52,6 +54,8 @@ bench: images
 web:
 	@tools/packages.sh build web
 	@web/build.sh
+	@cp build/web/lcd675.html web/
+	@echo 'Open web/lcd675.html in a browser.'
 
 fuzz:
 	@tools/packages.sh build fuzz

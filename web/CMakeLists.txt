@@ -34,7 +34,7 @@ set_target_properties(bench.wasm PROPERTIES LINKER_LANGUAGE C)
 target_link_options(bench.wasm PRIVATE -mexec-model=reactor
   LINKER:--export-dynamic,--strip-all,--stack-first,-z,stack-size=262144)
 
-file(GLOB sources CONFIGURE_DEPENDS src/*)
+file(GLOB sources CONFIGURE_DEPENDS src/* ../examples/programs/*)
 add_custom_command(OUTPUT lcd675.html VERBATIM
   COMMAND bash "${CMAKE_CURRENT_SOURCE_DIR}/join.sh" "$<TARGET_FILE:bench.wasm>" lcd675.html
   DEPENDS bench.wasm join.sh ${sources})

@@ -11,4 +11,4 @@ unset CFLAGS LDFLAGS
 cmake -S "$root/web" -B "$out" --no-warn-unused-cli -DCMAKE_TOOLCHAIN_FILE="$root/web/wasm32.cmake" \
     -DLCD675_IMAGE_DIR="$images" -DCMAKE_RULE_MESSAGES=OFF -DCMAKE_TARGET_MESSAGES=OFF >/dev/null
 cmake --build "$out" -j "$(getconf _NPROCESSORS_ONLN)"
-echo "Built $out/lcd675.html ($(($(wc -c <"$out/lcd675.html") / 1000)) kB). Open it in a browser."
+echo "Built $out/lcd675.html ($(($(wc -c <"$out/lcd675.html") / 1000)) kB)."

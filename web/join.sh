@@ -1,8 +1,10 @@
 #!/usr/bin/env bash
 # Usage: web/join.sh WASM OUTPUT
-# Joins src/page.html, its style, its modules and the WebAssembly into one file.
+# Joins src/page.html, its style, its modules, the WebAssembly and the examples into one file.
 set -euo pipefail
+export LC_ALL=C # the order of files must not depend on the language
 src=$(cd "$(dirname "$0")/src" && pwd)
+examples=$src/../../examples/programs
 wasm=$1
 output=$2
 parts=$(mktemp -d)
@@ -35,8 +37,24 @@ policy_hash() {
     printf 'sha256-%s' "$(printf '%b' "$digest" | base64)"
 }
 
-join_module main >"$parts/script"
-base64 <"$wasm" >"$parts/wasm"
+# embed NAME: standard input, for embedded.js.
+embed() {
+    echo "<script id=\"$1\" type=\"text/plain\">"
+    base64 | tr -d '\n' | fold -w 4000
+    echo '</script>'
+}
+
+(join_module main) >"$parts/script"
+cat "$src/page.css" "$src/test.css" >"$parts/style"
+{
+    embed wasm <"$wasm"
+    # A worker that starts from a file:// page cannot be a module, so it awaits in a function.
+    { echo "(async () => { 'use strict';" && join_module worker && echo '})().catch(reportError);'; } |
+        embed worker
+    for file in "$examples"/*.hex "$examples"/*.lst "$examples"/*.rst; do
+        embed "${file##*/}" <"$file"
+    done
+} >"$parts/files"
 
 # paste MARK FILE: sed's commands that put the file in place of the line which holds the mark.
 paste() {
@@ -44,8 +62,8 @@ paste() {
 }
 
 sed -e "s|@SCRIPT_HASH@|$(policy_hash "$parts/script")|" \
-    -e "s|@STYLE_HASH@|$(policy_hash "$src/page.css")|" \
-    -e "$(paste STYLE "$src/page.css")" \
-    -e "$(paste WASM "$parts/wasm")" \
+    -e "s|@STYLE_HASH@|$(policy_hash "$parts/style")|" \
+    -e "$(paste STYLE "$parts/style")" \
+    -e "$(paste FILES "$parts/files")" \
     -e "$(paste SCRIPT "$parts/script")" "$src/page.html" >"$parts/page"
 mv "$parts/page" "$output"

@@ -1,3 +1,6 @@
-add_subdirectory("${PROJECT_SOURCE_DIR}/web/shim" shim)
-lcd675_add_test(web_recorder SOURCES test_recorder.c ../module/program.c LIBRARIES web-shim)
+set(shim "${PROJECT_SOURCE_DIR}/web/shim")
+add_subdirectory("${shim}" shim)
+lcd675_add_test(web_recorder LIBRARIES rig
+  SOURCES test_recorder.c ../module/program.c "${shim}/recorder.c" "${shim}/tap_module.c")
+target_include_directories(test_web_recorder PRIVATE "${shim}")
 lcd675_add_script_test(web_page run.sh ARGUMENTS "${CMAKE_CURRENT_SOURCE_DIR}/page.mjs")

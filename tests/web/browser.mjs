@@ -9,7 +9,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 
 export const { PAGE, LCD675, SOURCE_DIR, IMAGE_DIR } = process.env;
-const { chromium } = createRequire(join(SOURCE_DIR, 'web/'))('playwright-core');
+const playwright = createRequire(join(SOURCE_DIR, 'web/'))('playwright-core');
 
 // Long, so that a loaded machine does not fail a test.
 const PATIENCE_MS = Number(process.env.PATIENCE_MS ?? 60000);
@@ -17,10 +17,32 @@ const PATIENCE_MS = Number(process.env.PATIENCE_MS ?? 60000);
 export const folder = mkdtempSync(join(tmpdir(), 'lcd675-web-'));
 process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
 
+function which(name) {
+  return execFileSync('sh', ['-c', `command -v ${name}`], { encoding: 'utf8' }).trim();
+}
+
 export function launch() {
-  const executablePath = process.env.CHROMIUM
-    ?? execFileSync('sh', ['-c', 'command -v chromium'], { encoding: 'utf8' }).trim();
-  return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+  const executablePath = process.env.CHROMIUM ?? which('chromium');
+  return playwright.chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+}
+
+/** Playwright's public `firefox` needs its own build; this one drives a stock Firefox by BiDi. */
+export function launchFirefox(options) {
+  const executablePath = process.env.FIREFOX ?? which('firefox-esr');
+  return playwright._bidiFirefox.launch({ executablePath, channel: 'moz-firefox', ...options });
+}
+
+/** Runs in the page, and keeps the last verdict that a worker has given it. */
+function overhearWorkers() {
+  window.Worker = class extends Worker {
+    constructor(address) {
+      super(address);
+      window.verdict = null;
+      this.addEventListener('message', ({ data }) => {
+        window.verdict = data?.verdict ?? window.verdict;
+      });
+    }
+  };
 }
 
 /** Adds `faults`: the page's errors, and its requests for anything but itself. */
@@ -31,11 +53,14 @@ export async function newPage(browser, options = {}) {
   page.on('pageerror', (error) => page.faults.push(error.message));
   page.on('console', (message) => message.type() === 'error' && page.faults.push(message.text()));
   page.on('request', (request) => {
-    if (request.url() !== pathToFileURL(PAGE).href) {
+    if (request.url() !== pathToFileURL(PAGE).href && !request.url().startsWith('blob:')) {
       page.faults.push(`a request for ${request.url()}`);
     }
   });
-  page.devtools = await page.context().newCDPSession(page);
+  await page.addInitScript(overhearWorkers);
+  if (browser.browserType() === playwright.chromium) {
+    page.devtools = await page.context().newCDPSession(page);
+  }
   return page;
 }
 
@@ -97,10 +122,10 @@ export async function choose(page, choices) {
   }
 }
 
-/** A drag from the desktop, on to the half of the page for `role`. */
+/** A drag from the desktop, on to the third of the page for `role`. */
 export async function drop(page, role, ...files) {
   const { width, height } = page.viewportSize();
-  const place = { x: width * (role === 'board' ? 0.25 : 0.75), y: height / 2 };
+  const place = { x: width * { test: 0.15, board: 0.5, sender: 0.85 }[role], y: height / 2 };
   for (const type of ['dragEnter', 'dragOver', 'drop']) {
     await page.devtools.send('Input.dispatchDragEvent',
       { type, ...place, data: { items: [], files, dragOperationsMask: 1 } });
@@ -126,14 +151,22 @@ export function assemble(name) {
   return hex;
 }
 
-export function command(words, input = '') {
-  return spawnSync(LCD675, words, { cwd: folder, input, encoding: 'utf8' });
+export function command(words, input = '', variables = {}) {
+  const env = { ...process.env, LC_ALL: '', LANGUAGE: 'en', ...variables };
+  return spawnSync(LCD675, words, { cwd: folder, input, env, encoding: 'utf8' });
 }
 
 export function simulate(words, input = '') {
   const { stdout, stderr } = command(['sim', '--json', ...words], input);
   assert.ok(stdout, stderr);
   return JSON.parse(stdout);
+}
+
+/** A violation of the command's JSON, as the page lists it. */
+export function listed({ time_us: time, grade, rule, message, where: [frame] = [] }) {
+  const address = frame?.address.toString(16).toUpperCase().padStart(4, '0');
+  const place = frame ? `${frame.source ?? `0x${address}`} ` : '';
+  return `${(time / 1000).toFixed(3)} ms ${grade} ${rule} ${place}${message}`;
 }
 
 export async function violationCount(page) {

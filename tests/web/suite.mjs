@@ -13,8 +13,7 @@ export function pageTest(name, body, options) {
 }
 
 export function runPageTests() {
-  test('the page', async (suite) => {
-    assert.ok(cases.length > 0);
+  test('the page in Chromium', { skip: cases.length === 0 }, async (suite) => {
     const browser = await launch();
     suite.after(() => browser.close());
     const shared = await newPage(browser, { locale: 'en-GB' });

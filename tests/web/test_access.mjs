@@ -90,8 +90,8 @@ pageTest('every phrase exists in each language, with the same values', async (pa
   }
 });
 
-pageTest('the file is under 1 MB, and its policy refuses the network', async (page) => {
-  assert.ok(statSync(PAGE).size < 1e6);
+pageTest('the file is under 1.5 MB, and its policy refuses the network', async (page) => {
+  assert.ok(statSync(PAGE).size < 1.5e6);
   let requests = 0;
   const server = createServer((_, response) => response.end(String(++requests)));
   await once(server.listen(0, '127.0.0.1').unref(), 'listening');

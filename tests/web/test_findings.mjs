@@ -1,13 +1,10 @@
 // Violations, instructions and their waveforms.
 import assert from 'node:assert/strict';
 import {
-  assemble, choose, command, drop, enter, eventually, memoryInUse, save, shows, showsRows, simulate,
-  text, texts, violationCount,
+  assemble, choose, command, drop, enter, eventually, listed, memoryInUse, save, shows, showsRows,
+  simulate, text, texts, violationCount,
 } from './browser.mjs';
 import { pageTest } from './suite.mjs';
-
-const listed = ({ time_us: time, rule, message }) => (
-  `${(time / 1000).toFixed(3)} ms ${rule} ${message}`);
 
 pageTest('a violation on lplex shows its voltage against the thresholds', async (page) => {
   const [first] = simulate(['--board', 'lplex', '--rc', '1k,100n', '--for', '0.25']).violations;

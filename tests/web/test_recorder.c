@@ -2,12 +2,13 @@
 #include "unit.h"
 
 #include "module/program.h"
-#include "recorder.h"
+#include "taps.h"
 
 #define WIRE_E LCDB_WIRE(LCDB_AT_E)
 
 static lcdb_module module;
 static recorder tape;
+static module_tap tap;
 static recorder_clip early;
 static recorder_clip late;
 
@@ -22,7 +23,7 @@ static void start_flood(lcdb_board board)
     program_word(&code, LCDB_PIC_GOTO(again));
     const lcdb_module_options options = lcdb_module_defaults(board);
     assert_true(lcdb_module_init(&module, program_end(&code), &options));
-    recorder_start(&tape, &module);
+    tap_module(&tap, &tape, &module);
 }
 
 static void run_until_samples(uint64_t count)
@@ -68,6 +69,7 @@ TEST(a_violation_has_a_waveform_as_soon_as_it_is_listed)
 {
     start_flood(LCDB_BOARD_UFPB);
     run_until_samples(RECORDER_SAMPLES + 1);
+    lcdb_module_clear_log(&module);
     recorder_forget_violations(&tape);
     recorder_clip_violation(&tape, 0, &late);
     assert_int_equal(late.count, 0);
@@ -115,7 +117,7 @@ TEST(an_ignored_wire_is_undefined_and_takes_no_room)
     run_until_samples(1000);
     const uint16_t busy =
         WIRE_E | LCDB_WIRE(LCDB_AT_GP5) | LCDB_WIRE(LCDB_AT_GP0) | LCDB_WIRE(LCDB_AT_CLOCK);
-    recorder_ignore(&tape, busy);
+    tap_ignore(&tap, busy);
     const uint64_t count = tape.sample_count;
     lcdb_module_run(&module, module.now + LCDB_MS);
     assert_int_equal(tape.sample_count, count);

@@ -1,4 +1,5 @@
-# The page's build compiles this to WebAssembly; the tests compile it for the host too.
-add_library(web-shim OBJECT glass.c history.c module.c recorder.c sending.c)
+# The page's build compiles this to WebAssembly. The tests compile it for the host too, for the linter.
+file(GLOB sources CONFIGURE_DEPENDS *.c)
+add_library(web-shim OBJECT ${sources})
 target_include_directories(web-shim PUBLIC .)
-target_link_libraries(web-shim PUBLIC rig lcd675)
+target_link_libraries(web-shim PUBLIC rig capture listing words lcd675)

@@ -1,8 +1,8 @@
 /* What the page's JavaScript may call; src/wasm.js has the same list as types.
  *
- * Only numbers cross the border. Text and files go in through web_input(). A string that comes out
- * is UTF-8, and lasts until the next call; a list of strings ends with NULL. Times are nanoseconds
- * since power-up, and they and the counts are doubles, which hold 53 bits exactly. */
+ * Only numbers cross the border. Text and files go in through web_reserve(). A string that comes
+ * out is UTF-8, and lasts until the next call; a list of strings ends with NULL. Times are
+ * nanoseconds since power-up, and they and the counts are doubles, which hold 53 bits exactly. */
 #ifndef WEB_EXPORTS_H
 #define WEB_EXPORTS_H
 
@@ -12,10 +12,18 @@
 
 #pragma GCC visibility push(default)
 
-/* ---- module.c: building a module, and running it ---- */
+/* ---- border.c ---- */
 
-char *web_input(void);
-size_t web_input_size(void);
+/* Room for the input of the next call, with a NUL after it. */
+char *web_reserve(size_t length);
+
+/* The input is a language, such as "pt-BR", for all the JSON that follows. */
+void web_speak(void);
+
+/* The input is a message in English, as are those that the other calls return. */
+const char *web_translate(void);
+
+/* ---- module.c: building a module, and running it ---- */
 
 const char *web_board_name(unsigned board);
 const char *web_link_name(unsigned link);
@@ -25,6 +33,8 @@ enum {
     WEB_SLOT_BOARD,
     WEB_SLOT_SENDER
 };
+
+size_t web_load_limit(void);
 
 /* The input holds a file's name, a NUL, and `length` bytes of the file. Returns NULL, or the
  * reason why the slot was left as it was. */
@@ -54,9 +64,8 @@ void web_set_source(double value);
 /* When GP1 or GP2 last changed, on a link that carries bytes. */
 double web_last_line_change(void);
 
-/* What may explain a wrong screen. The count is worked out anew, and the texts follow it. */
-unsigned web_note_count(void);
-const char *web_note(unsigned index);
+/* Makes the verdict so far, for web_result(). Returns the messages of its notes, as JSON. */
+const char *web_conclude_module(void);
 
 /* The sentence that names the rules which this board waives, or NULL. */
 const char *web_waiver(void);
@@ -98,6 +107,11 @@ int web_cursor(unsigned style);
 
 /* True if anything that an eye would see has changed. */
 bool web_look(void);
+
+/* That lcdb_screen. JavaScript may put a worker's there, to draw it. */
+void *web_screen(void);
+size_t web_screen_size(void);
+
 unsigned web_columns(void);
 unsigned web_rows(void);
 bool web_backlight_is_on(void);
@@ -117,7 +131,7 @@ const uint8_t *web_draw(unsigned scale);
 const uint8_t *web_draw_still(void);
 unsigned web_still_scale(void);
 
-/* ---- history.c: violations, instructions and waveforms ---- */
+/* ---- history.c: the recorder's violations, instructions and VCD ---- */
 
 unsigned web_samples_kept(void);
 unsigned web_events_kept(void);
@@ -126,39 +140,87 @@ double web_recorded_hertz(void);
 
 double web_violation_count(void);
 unsigned web_violations_listed(void);
-double web_violation_time(unsigned index);
-const char *web_violation_rule(unsigned index);
-const char *web_violation_message(unsigned index);
-const char *web_violation_pin(unsigned index);
-
-/* The longer of the measured and the required time, or 0 for a rule that is not about time. */
-double web_violation_span(unsigned index);
 void web_forget_violations(void);
-
 double web_event_count(void);
-double web_event_time(double number);
-const char *web_event_text(double number);
 
-/* These choose the clip that the next ones read, and return how many samples it has. */
-unsigned web_clip_violation(unsigned index);
-unsigned web_clip_around(double time);
-
-/* Past the last sample, the clip's end. */
-double web_clip_time(unsigned sample);
-
-/* An lcdb_level. */
-unsigned web_clip_level(unsigned sample, unsigned wire);
-
-/* NaN unless the wire is an RC node. */
-double web_clip_volts(unsigned sample, unsigned wire, double time);
-
-const char *web_wire_name(unsigned wire);
-double web_supply_volts(void);
-double web_threshold_volts(bool high);
+/* The transfers from this one on, as the JSON of --trace has them. */
+const char *web_events(double first);
 
 /* The ring as a VCD, piece by piece until NULL. The module must not run meanwhile. */
 const char *web_vcd_first(void);
 const char *web_vcd_next(void);
+
+/* ---- clip.c: waveforms, as JSON; NULL if that moment is no longer kept ---- */
+
+const char *web_clip_violation(unsigned index);
+const char *web_clip_around(double time);
+
+/* The other values are those of one of a clip's curves. */
+double web_curve_volts(double time, double since, double start, double target, double tau,
+                       double limit);
+
+/* "Test my program" follows. Each test has a worker with its own copy of all this, so nothing is
+ * ever closed or used again. A `const char *` that is not JSON is a refusal, or NULL. */
+
+typedef enum {
+    WEB_GOING,
+    WEB_STOPPED, /* at a breakpoint, or after a step */
+    WEB_FINISHED,
+    WEB_LATER, /* imports.h's page_read_entry() had nothing ready */
+    WEB_FAILED
+} web_progress;
+
+/* ---- trial.c: what programs and captures share ---- */
+
+/* The input holds the file's name, and then each option's name and value, all ending with NUL. */
+void web_take_options(size_t length);
+
+/* The verdict as last concluded: its JSON, and its lcdb_screen. There is no screen without a
+ * display, and no meant one unless it differs. */
+const char *web_result(void);
+const void *web_result_screen(bool meant);
+
+/* ---- run.c: a program ---- */
+
+const char *web_chip_name(unsigned index);
+const char *web_run_board_name(unsigned index);
+const char *web_listing_extension(unsigned index);
+size_t web_program_limit(void);
+
+/* Their input is that of web_load(). The first listing that fits is used, and gives true. */
+const char *web_take_program(size_t length);
+bool web_take_listing(size_t length);
+
+/* Guesses what the options leave open, and applies power. */
+const char *web_start_program(void);
+web_progress web_advance_program(double duration, bool past_end);
+double web_program_time(void);
+
+/* Once `finished`, the verdict gets all that the command adds at the end. */
+void web_conclude_program(bool finished);
+
+/* The input is PIN=VALUE. */
+const char *web_set_pin(void);
+
+void web_clear_breakpoints(void);
+bool web_set_breakpoint(uint32_t address);
+
+/* `kind` is a rig_step. One `by_line` goes on while it is in the same line of source. */
+void web_step(unsigned kind, bool by_line);
+
+/* ---- inside.c: JSON of the program's rows, and of the processor's state ---- */
+
+const char *web_code(void);
+const char *web_processor(void);
+
+/* ---- check.c: a capture, which is read through imports.h ---- */
+
+const char *web_start_capture(double size);
+web_progress web_advance_capture(void);
+const char *web_capture_failure(void);
+
+/* How much has been read, from 0 to 1. */
+double web_capture_share(void);
 
 #pragma GCC visibility pop
 

@@ -24,6 +24,16 @@ bool web_look(void)
     return changed;
 }
 
+void *web_screen(void)
+{
+    return &screen;
+}
+
+size_t web_screen_size(void)
+{
+    return sizeof screen;
+}
+
 unsigned web_columns(void)
 {
     return screen.columns;

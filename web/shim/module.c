@@ -3,37 +3,18 @@
 
 #include <string.h>
 
-/* A name, and one byte more than a HEX file may have, so that the reader sees the excess. */
-#define NAME_BYTES  4096
-#define INPUT_BYTES (NAME_BYTES + LCDB_HEX_MAX_BYTES + 1)
-
-/* A program gets this long to show something before a blank screen is explained. */
-#define PATIENCE_NS (1200 * LCDB_MS)
-
-/* The connector is judged between bursts, since half a byte looks like a fault. */
-#define LINE_QUIET_NS (20 * LCDB_MS)
+#include "module_watch.h"
 
 lcd_rig web_rig;
 rig_queue web_queue;
 recorder web_tape;
+rig_watch web_watch;
+rig_verdict web_verdict;
 
-static char input[INPUT_BYTES];
 static lcdb_image programs[WEB_SLOT_SENDER + 1];
 static rig_options options;
-
-static char line_note[LCDB_MESSAGE_SIZE];
-static const char *notes[LCDB_HD44780_NOTES + 2];
-static unsigned note_count;
-
-char *web_input(void)
-{
-    return input;
-}
-
-size_t web_input_size(void)
-{
-    return sizeof input;
-}
+static module_tap tap;
+static rig_module_watch watcher;
 
 const char *web_board_name(unsigned board)
 {
@@ -56,11 +37,16 @@ const char *web_app_name(unsigned board, unsigned index)
     return NULL;
 }
 
+size_t web_load_limit(void)
+{
+    return LCDB_HEX_MAX_BYTES;
+}
+
 const char *web_load(unsigned slot, size_t length)
 {
     static char message[RIG_MESSAGE_SIZE];
     lcdb_image image;
-    if (!rig_read_program(input, input + strlen(input) + 1, length, &image, message)) {
+    if (!rig_read_program(web_input(), web_next_text(web_input()), length, &image, message)) {
         return message;
     }
     programs[slot] = image;
@@ -78,9 +64,10 @@ static bool power_up(void)
     if (!rig_open(&web_rig, &options)) {
         return false;
     }
-    recorder_start(&web_tape, &web_rig.module);
+    memset(&web_watch, 0, sizeof web_watch);
+    rig_watch_module(&watcher, &web_watch, &web_rig, (lcdb_writer){0});
+    tap_module(&tap, &web_tape, &web_rig.module);
     web_sending_start();
-    line_note[0] = '\0';
     return true;
 }
 
@@ -137,7 +124,7 @@ void web_set_source(double value)
     }
     link->set(&web_rig.source, value);
     if (web_rig.link == LCDB_LINK_FREQUENCY) {
-        recorder_ignore(&web_tape, value > WEB_RECORDED_HERTZ ? LCDB_WIRE(LCDB_AT_GP2) : 0);
+        tap_ignore(&tap, value > WEB_RECORDED_HERTZ ? LCDB_WIRE(LCDB_AT_GP2) : 0);
     }
 }
 
@@ -146,54 +133,17 @@ double web_last_line_change(void)
     return (double)web_rig.line.last_change;
 }
 
-static void add_note(const char *text)
+const char *web_conclude_module(void)
 {
-    if (text && *text) {
-        notes[note_count++] = text;
+    rig_watch_conclude(&web_watch, &web_verdict);
+    if (web_rig.feed != RIG_FED_BY_LINK) {
+        rig_explain_sender(&web_rig, false, &web_verdict);
     }
-}
-
-/* Only of a built-in image is it known what it listens for. */
-static void note_line(void)
-{
-    const lcdb_line *line = &web_rig.line;
-    if (web_rig.feed != RIG_FED_BY_PROGRAM || !web_rig.built_in ||
-        rig_link_is_meter(web_rig.link)) {
-        return;
+    rig_json *json = web_json_begin('[');
+    for (size_t i = 0; i < web_verdict.note_count; i++) {
+        rig_json_message(json, NULL, web_verdict.notes[i].message);
     }
-    const bool can_judge = web_rig.module.now - line->last_change >= LINE_QUIET_NS ||
-                           line->changes[0] + line->changes[1] >= LCDB_LINE_KEPT;
-    if (can_judge && rig_explain(&web_rig, line_note) == LCDB_LINE_GOOD) {
-        line_note[0] = '\0';
-    }
-    add_note(line_note);
-}
-
-static void note_users_program(void)
-{
-    lcdb_note found[LCDB_HD44780_NOTES];
-    const size_t count = lcdb_hd44780_notes(&web_rig.module.display, found);
-    add_note(lcdb_pic_diagnosis(&web_rig.module.pic));
-    for (size_t i = 0; i < count; i++) {
-        add_note(found[i].message);
-    }
-}
-
-unsigned web_note_count(void)
-{
-    note_count = 0;
-    if (web_rig.module.now >= PATIENCE_NS) {
-        note_line();
-        if (!web_rig.built_in) {
-            note_users_program();
-        }
-    }
-    return note_count;
-}
-
-const char *web_note(unsigned index)
-{
-    return index < note_count ? notes[index] : NULL;
+    return web_json_end();
 }
 
 const char *web_waiver(void)

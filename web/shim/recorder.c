@@ -26,11 +26,23 @@ static uint64_t sample_after(const recorder *tape, lcdb_ns time)
     return low;
 }
 
+static void copy_events(const recorder *tape, recorder_clip *clip)
+{
+    const size_t room = sizeof clip->events / sizeof clip->events[0];
+    uint64_t number = tape->event_count > RECORDER_EVENTS ? tape->event_count - RECORDER_EVENTS : 0;
+    for (; number < tape->event_count && clip->event_count < room; number++) {
+        const lcdb_hd44780_event *event = recorder_event(tape, number);
+        if (event->time >= clip->samples[0].time && event->time <= clip->end) {
+            clip->events[clip->event_count++] = *event;
+        }
+    }
+}
+
 static void cut_clip(const recorder *tape, uint64_t centre, recorder_clip *clip)
 {
     const uint64_t oldest = recorder_oldest_sample(tape);
-    clip->count = 0;
-    clip->end = tape->module->now;
+    clip->count = clip->event_count = 0;
+    clip->end = *tape->now;
     if (centre <= oldest) {
         return;
     }
@@ -41,6 +53,7 @@ static void cut_clip(const recorder *tape, uint64_t centre, recorder_clip *clip)
     if (number < tape->sample_count) {
         clip->end = recorder_sample_at(tape, number)->time;
     }
+    copy_events(tape, clip);
 }
 
 /* Changes at one instant make one sample. */
@@ -58,71 +71,42 @@ static void store_present(recorder *tape, lcdb_ns time)
     tape->samples[(tape->sample_count - 1) % RECORDER_SAMPLES] = tape->present;
 }
 
-static void take_wires(void *user, lcdb_ns time, lcdb_levels levels)
+void recorder_start(recorder *tape, const lcdb_ns *now, const lcdb_log *log)
 {
-    recorder *tape = user;
-    tape->present.levels = (lcdb_levels){.high = levels.high & (uint16_t)~tape->ignored,
-                                         .undefined = levels.undefined | tape->ignored,
-                                         .floating = levels.floating & (uint16_t)~tape->ignored};
+    tape->now = now;
+    tape->log = log;
+    tape->lane_count = 0;
+    tape->sample_count = tape->event_count = 0;
+    recorder_forget_violations(tape);
+}
+
+void recorder_take_levels(recorder *tape, lcdb_ns time, lcdb_levels levels)
+{
+    tape->present.levels = levels;
     store_present(tape, time);
 }
 
-static void take_curve(void *user, lcdb_terminal pin, const lcdb_curve *curve)
+void recorder_take_curve(recorder *tape, unsigned node, const lcdb_curve *curve)
 {
-    recorder *tape = user;
-    for (size_t i = 0; i < tape->node_count; i++) {
-        if (tape->nodes[i] == pin) {
-            tape->present.curves[i] = *curve;
-        }
-    }
-    store_present(tape, tape->module->now);
+    tape->present.curves[node] = *curve;
+    store_present(tape, *tape->now);
 }
 
-static void take_event(void *user, const lcdb_hd44780_event *event)
+void recorder_take_event(recorder *tape, const lcdb_hd44780_event *event)
 {
-    recorder *tape = user;
     tape->events[tape->event_count++ % RECORDER_EVENTS] = *event;
 }
 
-static void take_violation(void *user, const lcdb_violation *violation)
+void recorder_take_violation(recorder *tape, const lcdb_violation *violation)
 {
-    recorder *tape = user;
-    if (tape->violation_count < tape->module->log.kept) {
+    if (tape->violation_count < tape->log->kept) {
         tape->clip_centres[tape->violation_count++] = sample_after(tape, violation->time);
     }
-}
-
-void recorder_start(recorder *tape, lcdb_module *module)
-{
-    const lcdb_board_info *board = lcdb_board_describe(module->options.board);
-    tape->node_count = 0;
-    for (size_t i = 0; i < board->connection_count; i++) {
-        if (board->connections[i].via == LCDB_VIA_RC) {
-            tape->nodes[tape->node_count++] = board->connections[i].to;
-        }
-    }
-    tape->module = module;
-    tape->sample_count = tape->event_count = 0;
-    tape->observer = (lcdb_observer){.user = tape,
-                                     .wires = take_wires,
-                                     .curve = take_curve,
-                                     .event = take_event,
-                                     .violation = take_violation};
-    recorder_forget_violations(tape);
-    recorder_ignore(tape, 0);
-}
-
-void recorder_ignore(recorder *tape, uint16_t wires)
-{
-    tape->ignored = wires;
-    tape->observer.only = (uint16_t)~wires;
-    lcdb_module_observe(tape->module, &tape->observer);
 }
 
 void recorder_forget_violations(recorder *tape)
 {
     tape->violation_count = tape->clip_count = 0;
-    lcdb_module_clear_log(tape->module);
 }
 
 const lcdb_hd44780_event *recorder_event(const recorder *tape, uint64_t number)

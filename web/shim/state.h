@@ -1,13 +1,14 @@
-/* What the shim's files share. A page has one module, so this is static. */
+/* What the shim's files share. The page has one module, and a worker one test, so this is static.
+ */
 #ifndef WEB_STATE_H
 #define WEB_STATE_H
 
-#include "exports.h"
+#include "border.h"
 #include "library.h"
 #include "links.h"
 #include "program.h"
 #include "queue.h"
-#include "recorder.h"
+#include "taps.h"
 
 /* A source above this would push everything else out of the recorder's ring within seconds. */
 #define WEB_RECORDED_HERTZ 5000.0
@@ -15,6 +16,8 @@
 extern lcd_rig web_rig;
 extern rig_queue web_queue;
 extern recorder web_tape;
+extern rig_watch web_watch;
+extern rig_verdict web_verdict; /* as last concluded */
 
 /* Drops what was waiting, since the module has just started. */
 void web_sending_start(void);

@@ -1,39 +1,27 @@
-// Draws the C's chosen clip as SVG: a lane for each pin, and a tall one for each RC node.
-import { formatNumber } from './language.js';
-import { bench, stringList } from './wasm.js';
+// Draws a clip as SVG: a lane for each pin, a tall one for each RC node, and the times in question.
+import { voltsAt } from './clip.js';
+import { formatNumber, say } from './language.js';
 
-/** @typedef {{samples: number, mark: number, pin: string, start: number, span: number}} View */
+/** @typedef {import('./clip.js').Clip} Clip */
+/** @typedef {import('./clip.js').Lane} Lane */
+/** @typedef {import('./clip.js').Dimension} Dimension */
+/**
+ * @typedef {{
+ *   clip: Clip, mark: number, pin: string, dimensions: Dimension[], start: number, span: number,
+ * }} View
+ */
 /** @typedef {{sample: number, from: number, to: number}} Stretch */
 /** @typedef {{x(time: number): number, time(x: number): number, right: number}} Axis */
 
-/** lcdb_level */
-const LEVEL = { low: 0, high: 1, floating: 2, undefined: 3 };
-
-export const LEFT_PX = 62;
+export const LEFT_PX = 72;
 const AXIS_PX = 24;
 const LANE_PX = 16;
 const NODE_LANE_PX = 62;
 const GAP_PX = 12;
 const TICK_PX = 66; // at least, between two labels
-
-const wireNames = stringList(bench.web_wire_name);
-
-/** Each lane's wire, and its label where the board has a second name for it. */
-function lanes() {
-  const hasNodes = isNode(wireNames.indexOf('RS'));
-  const labels = hasNodes
-    ? ['GP2', 'GP1', 'E=GP5', 'RS', 'DB7=GP0', 'DB5', 'DB6=GP4', 'DB4']
-    : ['GP2', 'GP1', 'GP0', 'GP4', 'E=GP5', 'RS', 'DB7', 'DB6', 'DB5', 'DB4'];
-  return labels.map((text) => {
-    const [name = '', alias = ''] = text.split('=');
-    return { name, alias, wire: wireNames.indexOf(name) };
-  });
-}
-
-/** @param {number} wire */
-function isNode(wire) {
-  return !Number.isNaN(bench.web_clip_volts(0, wire, bench.web_clip_time(0)));
-}
+const ROW_PX = 26; // of a dimension
+const LETTER_PX = 6.7;
+const ALIAS_LETTERS = 6;
 
 /** @param {string} tag @param {Record<string, string | number>} attributes */
 function shape(tag, attributes, text = '') {
@@ -46,41 +34,46 @@ function shape(tag, attributes, text = '') {
 }
 
 /** The part of each sample that is in view. @param {View} view */
-function stretches({ samples, start, span }) {
-  return Array.from({ length: samples }, (_, sample) => ({
+function stretches({ clip: { times }, start, span }) {
+  return times.slice(1).map((end, sample) => ({
     sample,
-    from: Math.max(bench.web_clip_time(sample), start),
-    to: Math.min(bench.web_clip_time(sample + 1), start + span),
+    from: Math.max(times[sample] ?? 0, start),
+    to: Math.min(end, start + span),
   })).filter(({ from, to }) => from < to);
 }
 
-/** @param {Stretch[]} shown @param {Axis} axis @param {number} wire @param {number} top */
-function drawLevels(shown, axis, wire, top) {
+/** @param {Stretch[]} shown @param {Axis} axis @param {Lane} lane @param {number} top */
+function drawLevels(shown, axis, lane, top) {
   let [line, high, doubt] = ['', '', ''];
   for (const { sample, from, to } of shown) {
-    const level = bench.web_clip_level(sample, wire);
-    const y = top + LANE_PX * (level === LEVEL.high ? 0 : level === LEVEL.low ? 1 : 0.5);
+    const level = lane.levels[sample];
+    const y = top + LANE_PX * (level === '1' ? 0 : level === '0' ? 1 : 0.5);
     const block = `M${axis.x(from)} ${top}H${axis.x(to)}v${LANE_PX}H${axis.x(from)}z`;
     line += `${line ? 'L' : 'M'}${axis.x(from)} ${y}H${axis.x(to)}`;
-    high += level === LEVEL.high ? block : '';
-    doubt += level === LEVEL.undefined ? block : '';
+    high += level === '1' ? block : '';
+    doubt += level === 'x' ? block : '';
   }
   return [shape('path', { class: 'high', d: high }), shape('path', { class: 'doubt', d: doubt }),
     shape('path', { class: 'trace', d: line })];
 }
 
-/** @param {Stretch[]} shown @param {Axis} axis @param {number} wire @param {number} top */
-function drawVolts(shown, axis, wire, top) {
+/**
+ * @param {Stretch[]} shown
+ * @param {Axis} axis
+ * @param {Lane} lane
+ * @param {number} top
+ * @param {Clip} clip
+ */
+function drawVolts(shown, axis, lane, top, { supply, low, high }) {
   const y = (/** @type {number} */ volts) => (
-    (top + NODE_LANE_PX * (1 - volts / bench.web_supply_volts())).toFixed(1));
+    (top + NODE_LANE_PX * (1 - volts / supply)).toFixed(1));
   const points = [];
   for (const { sample, from, to } of shown) {
     for (let x = axis.x(from); x < axis.x(to); x++) {
-      points.push(`${x},${y(bench.web_clip_volts(sample, wire, Math.max(axis.time(x), from)))}`);
+      points.push(`${x},${y(voltsAt(lane, sample, Math.max(axis.time(x), from)))}`);
     }
-    points.push(`${axis.x(to)},${y(bench.web_clip_volts(sample, wire, to))}`);
+    points.push(`${axis.x(to)},${y(voltsAt(lane, sample, to))}`);
   }
-  const [low, high] = [bench.web_threshold_volts(false), bench.web_threshold_volts(true)];
   const band = `M${LEFT_PX} ${y(high)}H${axis.right}V${y(low)}H${LEFT_PX}`;
   return [
     shape('path', { class: 'band', d: band }),
@@ -111,30 +104,41 @@ function drawTicks({ mark, start, span }, axis, bottom) {
   return shapes;
 }
 
-/** Each pin as the mark is reached, which is what a fall of E latches. @param {View} view */
-export function levelsAtMark({ samples, mark }) {
-  let sample = 0;
-  while (sample + 1 < samples && bench.web_clip_time(sample + 1) < mark) {
-    sample++;
-  }
-  return lanes().map(({ name, wire }) => ({
-    name,
-    level: bench.web_clip_level(sample, wire),
-    volts: bench.web_clip_volts(sample, wire, mark),
-  }));
+/** @param {number} ns */
+function formatTime(ns) {
+  const size = Math.abs(ns);
+  const [unit, name] = size >= 1e6 ? [1e6, 'ms'] : size >= 1e3 ? [1e3, 'µs'] : [1, 'ns'];
+  return `${formatNumber(ns / unit)} ${name}`;
 }
 
-/** The times at which E rose, up to the mark. @param {View} view */
-export function strobesUpToMark({ samples, mark }) {
-  const wire = wireNames.indexOf('E');
-  const isHigh = (/** @type {number} */ at) => bench.web_clip_level(at, wire) === LEVEL.high;
-  const times = [];
-  for (let sample = 1; sample < samples && bench.web_clip_time(sample) <= mark; sample++) {
-    if (isHigh(sample) && !isHigh(sample - 1)) {
-      times.push(bench.web_clip_time(sample));
+/** As on a drawing: a line between two marks. @param {Dimension} dimension @param {Axis} axis */
+function drawDimension({ word, ns, from, to }, axis, top = 0) {
+  const inView = (/** @type {number} */ x) => Math.min(Math.max(x, LEFT_PX), axis.right);
+  const [left, right] = [axis.x(from), axis.x(to)];
+  const y = top + ROW_PX - 7;
+  const ends = [left, right].filter((x) => x === inView(x)).map((x) => `M${x} ${y - 4}v8`);
+  const text = say(word, { time: formatTime(ns) });
+  const half = (text.length * LETTER_PX) / 2;
+  const middle = (inView(left) + inView(right)) / 2;
+  const group = shape('g', { class: `dimension ${word === 'measured' ? word : 'required'}` });
+  group.append(shape('path', { d: `M${inView(left)} ${y}H${inView(right)}${ends.join('')}` }),
+    shape('text', { x: Math.min(Math.max(middle, half), axis.right - half), y: y - 11 }, text));
+  return group;
+}
+
+/** The value of each transfer, where there is room. @param {Clip} clip @param {Axis} axis */
+function drawValues({ events }, axis, top = 0) {
+  const shapes = [];
+  let taken = LEFT_PX - LETTER_PX;
+  for (const { time_us: time, value, lost } of events) {
+    const x = axis.x(time * 1e3);
+    if (x - 2 * LETTER_PX >= taken && x <= axis.right) {
+      shapes.push(shape('text', { class: lost ? 'value lost' : 'value', x, y: top },
+        value.toString(16).toUpperCase().padStart(2, '0')));
+      taken = x + LETTER_PX / 2;
     }
   }
-  return times;
+  return shapes;
 }
 
 /** @param {SVGSVGElement} svg @param {View} view @param {number} width */
@@ -147,14 +151,19 @@ export function drawChart(svg, view, width) {
     right: width,
   };
   const shown = stretches(view);
-  const groups = [];
-  let top = GAP_PX;
-  for (const { name, alias, wire } of lanes()) {
+  const groups = view.dimensions.map((each, row) => drawDimension(each, axis, row * ROW_PX));
+  let top = view.dimensions.length * ROW_PX + GAP_PX;
+  groups.push(...drawValues(view.clip, axis, top));
+  top += GAP_PX;
+  for (const lane of view.clip.lanes) {
+    const { name, alias, curves } = lane;
+    const height = (curves ? NODE_LANE_PX : LANE_PX) + GAP_PX;
     const group = shape('g', { class: name === view.pin ? 'at-fault' : '', 'data-pin': name });
     const title = shape('text', { class: 'pin', x: 0, y: top + LANE_PX / 2 }, name);
-    title.append(shape('tspan', { class: 'alias', dx: 4 }, alias));
-    group.append(title, ...(isNode(wire) ? drawVolts : drawLevels)(shown, axis, wire, top));
-    top += (isNode(wire) ? NODE_LANE_PX : LANE_PX) + GAP_PX;
+    title.append(shape('tspan', { class: 'alias', dx: 4 }, alias.slice(0, ALIAS_LETTERS)));
+    group.append(shape('rect', { class: 'lane', x: 0, y: top - GAP_PX / 2, width, height }), title,
+      ...(curves ? drawVolts : drawLevels)(shown, axis, lane, top, view.clip));
+    top += height;
     groups.push(group, shape('path', { class: 'grid', d: `M0 ${top - GAP_PX / 2}H${width}` }));
   }
   svg.setAttribute('height', String(top + AXIS_PX));

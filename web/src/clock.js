@@ -14,6 +14,7 @@ const pauseButton = byId('pause', HTMLButtonElement);
 const status = part('status');
 
 let paused = false;
+let away = false;
 let timer = 0;
 let lastTick = 0;
 let owedMs = 0;
@@ -46,7 +47,7 @@ function tick() {
 /** A hidden page stands still, and costs nothing. */
 function schedule() {
   clearTimeout(timer);
-  if (!paused && !document.hidden) {
+  if (!paused && !away && !document.hidden) {
     lastTick = performance.now();
     period = { start: lastTick, simulatedMs: 0 };
     timer = setTimeout(tick, 0);
@@ -69,6 +70,12 @@ export function setPaused(pause) {
     label(pauseButton, paused ? 'resume' : 'pause');
     schedule();
   }
+}
+
+/** The module stands still while the page's other use is shown. @param {boolean} isAway */
+export function setAway(isAway) {
+  away = isAway;
+  schedule();
 }
 
 /** @param {() => void} onTick @param {() => void} onPause */

@@ -1,7 +1,7 @@
 // The display: the bench's picture, a cell to click over each character, and its text.
 import { byId, isPlainKey, make, part, setText } from './dom.js';
 import { say } from './language.js';
-import { bench, boxAt, memory, stringAt } from './wasm.js';
+import { bench, boxAt, bytesAt, stringAt } from './wasm.js';
 
 const SCALE_MIN = 3;
 const SCALE_MAX = 10;
@@ -32,8 +32,20 @@ export function paint(target, pixels, scale) {
   if (target.width !== width || target.height !== height) {
     Object.assign(target, { width, height });
   }
-  const rgba = new Uint8ClampedArray(memory.buffer, pixels, width * height * 4);
+  const rgba = new Uint8ClampedArray(bench.memory.buffer, pixels, width * height * 4);
   target.getContext('2d')?.putImageData(new ImageData(rgba, width, height), 0, 0);
+}
+
+/**
+ * Draws a screen that a worker has sent.
+ * @param {HTMLCanvasElement} target
+ * @param {Uint8Array} screen
+ */
+export function paintScreen(target, screen) {
+  bytesAt(bench.web_screen()).set(screen);
+  paint(target, bench.web_draw_still(), bench.web_still_scale());
+  target.style.maxWidth = `${boxAt(bench.web_picture_box()).width * DOT_MAX_PX}px`;
+  stale = true;
 }
 
 function layCells() {

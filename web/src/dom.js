@@ -41,9 +41,42 @@ export function setText(element, text) {
   }
 }
 
+/** @type {WeakMap<Element, string>} */
+const builtFrom = new WeakMap();
+
+/**
+ * Whether the element is yet to be built from this data. One that is left alone keeps its focus.
+ * @param {Element} element
+ * @param {unknown} data
+ */
+export function isStale(element, data) {
+  const key = JSON.stringify([document.documentElement.lang, data]);
+  const differs = builtFrom.get(element) !== key;
+  builtFrom.set(element, key);
+  return differs;
+}
+
+/** @param {string} id @param {() => void} action */
+export function onSubmit(id, action) {
+  part(id).addEventListener('submit', (event) => {
+    event.preventDefault();
+    action();
+  });
+}
+
 /** @param {string} id @param {() => void} action */
 export function onClick(id, action) {
   part(id).addEventListener('click', action);
+}
+
+/**
+ * Scrolls a list, and not the page, until a part of it is in view.
+ * @param {Element} list
+ * @param {number} top
+ * @param {number} height
+ */
+export function scrollWithin(list, top, height) {
+  list.scrollTop = Math.min(Math.max(list.scrollTop, top + height - list.clientHeight), top);
 }
 
 /** Ctrl, Alt and Meta belong to the browser. @param {KeyboardEvent} event */

@@ -1,13 +1,15 @@
-// What the bench found: violations, the instructions that the display received, and notes.
-import { make, onClick, part, setText } from './dom.js';
-import { formatNumber, label } from './language.js';
+// What the bench found in the module: violations, the display's instructions, and notes.
+import { isStale, make, onClick, part } from './dom.js';
+import { eventItem, showCount, subjectOf, timeStamp, violationItem } from './items.js';
+import { label, labelMessage } from './language.js';
 import { Listbox } from './listbox.js';
-import { bench, stringAt } from './wasm.js';
+import { bench, jsonAt, stringAt } from './wasm.js';
 import { closeWaveform, openWaveform, revealWaveform } from './waveform.js';
 
 const FOLLOW_PX = 30; // a list scrolled this near to its end stays at its end
 const LISTING_SHARE = 0.03; // of real time, however fast the instructions come
 const SENDER_SPAN_NS = 1e6; // a byte at 9600 baud
+const PATIENCE_NS = 1.2e9; // a program gets this long before a blank screen is explained
 
 const notes = part('notes');
 const counter = part('violation-count');
@@ -15,42 +17,33 @@ const banner = part('violation-banner');
 
 let nextEvent = 0;
 let nextListing = 0;
-let shownNotes = '';
 
 const violations = new Listbox(part('violations'), (item) => {
-  const index = Number(item.dataset.number);
   instructions.chooseNone();
-  openWaveform({
-    samples: bench.web_clip_violation(index),
-    time: bench.web_violation_time(index),
-    span: bench.web_violation_span(index),
-    pin: stringAt(bench.web_violation_pin(index)),
-    caption: item,
-  });
+  const clip = jsonAt(bench.web_clip_violation(Number(item.dataset.number)));
+  openWaveform(clip, subjectOf(item), item);
 });
 
 const instructions = new Listbox(part('instructions'), (item) => {
-  const time = Number(item.dataset.time);
+  const subject = subjectOf(item);
   violations.chooseNone();
-  openWaveform({ samples: bench.web_clip_around(time), time, span: 0, pin: '', caption: item });
+  openWaveform(jsonAt(bench.web_clip_around(subject.time_us * 1e3)), subject, item);
 });
 
-/** As the command writes it. @param {number} time */
-function timeStamp(time) {
-  return make('span', 'time', `${(time / 1e6).toFixed(3)} ms `);
+/** @returns {import('./items.js').Violation[]} */
+function violationsKept() {
+  bench.web_conclude_module();
+  return jsonAt(bench.web_result()).violations;
 }
 
 function showViolations() {
   const total = bench.web_violation_count();
-  const listed = bench.web_violations_listed();
-  for (let index = violations.element.children.length; index < listed; index++) {
-    violations.add(make('li', '', timeStamp(bench.web_violation_time(index)),
-      make('span', 'rule', stringAt(bench.web_violation_rule(index))), ' ',
-      make('span', 'message', stringAt(bench.web_violation_message(index)))), index);
+  const shown = violations.element.children.length;
+  if (shown < bench.web_violations_listed()) {
+    violationsKept().slice(shown)
+      .forEach((violation, index) => violations.add(violationItem(violation), shown + index));
   }
-  if (counter.textContent !== formatNumber(total)) {
-    counter.textContent = formatNumber(total);
-    counter.classList.toggle('bad', total > 0);
+  if (showCount(counter, total)) {
     banner.hidden = total === 0;
   }
 }
@@ -63,13 +56,9 @@ function showInstructions() {
   }
   const follows = list.scrollHeight - list.scrollTop - list.clientHeight < FOLLOW_PX;
   const first = Math.max(nextEvent, total - bench.web_events_kept());
-  for (let number = first; number < total; number++) {
-    const time = bench.web_event_time(number);
-    const text = make('span', 'event', stringAt(bench.web_event_text(number)));
-    const item = make('li', '', timeStamp(time), text);
-    item.dataset.time = String(time);
-    instructions.add(item, number);
-  }
+  /** @type {import('./items.js').Transfer[]} */
+  const events = jsonAt(bench.web_events(first));
+  events.forEach((event, index) => instructions.add(eventItem(event), first + index));
   nextEvent = total;
   instructions.keep(bench.web_events_kept());
   if (follows) {
@@ -78,10 +67,9 @@ function showInstructions() {
 }
 
 function showNotes() {
-  const texts = Array.from({ length: bench.web_note_count() },
-    (_, index) => stringAt(bench.web_note(index)));
-  if (texts.join('\n') !== shownNotes) {
-    shownNotes = texts.join('\n');
+  /** @type {string[]} */
+  const texts = bench.web_now() < PATIENCE_NS ? [] : jsonAt(bench.web_conclude_module());
+  if (isStale(notes, texts)) {
     notes.replaceChildren(...texts.map((text) => make('p', '', text)));
   }
 }
@@ -91,13 +79,8 @@ function showSenderWaveform() {
   const time = bench.web_last_line_change();
   violations.chooseNone();
   instructions.chooseNone();
-  openWaveform({
-    samples: bench.web_clip_around(time),
-    time,
-    span: SENDER_SPAN_NS,
-    pin: '',
-    caption: make('p', '', timeStamp(time)),
-  });
+  openWaveform(jsonAt(bench.web_clip_around(time)), { time_us: time / 1e3 },
+    make('p', '', timeStamp(time / 1e3)), SENDER_SPAN_NS);
 }
 
 /** `now` lists the instructions even if a flood of them was listed a moment ago. */
@@ -111,12 +94,18 @@ export function showFindings(now = false) {
   }
 }
 
+/** For another language, or to take the waveform back from the page's other use. */
+export function rewordFindings() {
+  violations.reword(violationsKept().map(violationItem));
+  instructions.chooseAgain();
+}
+
 export function restartFindings() {
   violations.keep(0);
   instructions.keep(0);
   nextEvent = 0;
   label(part('violations-none'), 'violationsNone');
-  setText(part('waiver'), stringAt(bench.web_waiver()));
+  labelMessage(part('waiver'), stringAt(bench.web_waiver()));
   closeWaveform();
 }
 

@@ -1,5 +1,6 @@
 // The chosen language. An element that names its words in data-say follows a change by itself.
 import { byId } from './dom.js';
+import { bench, give, stringAt } from './wasm.js';
 import { LANGUAGES, words } from './words.js';
 
 /** @typedef {import('./words.js').Word} Word */
@@ -21,8 +22,22 @@ export function groupingMark() {
   return numbers.formatToParts(1e6).find(({ type }) => type === 'group')?.value ?? ',';
 }
 
+export function languageTag() {
+  return language;
+}
+
+/** As the C reads numbers. In English, 1,000 is left to be refused. @param {string} text */
+export function withDecimalPoints(text) {
+  const comma = language === 'en' ? /(\d),(?=\d)(?!\d{3}(?:\D|$))/g : /(\d),(?=\d)/g;
+  return text.replace(comma, '$1.');
+}
+
 /** A word that has no entry stands for itself. @param {string} word @param {Values} values */
 function lookUp(word, values) {
+  if (word === 'message') {
+    give(String(values.english));
+    return stringAt(bench.web_translate());
+  }
   const text = words[/** @type {Word} */ (word)]?.[LANGUAGES.indexOf(language)] ?? word;
   return text.replace(/\{(\w+)\}/g, (_, name) => {
     const value = values[name] ?? '';
@@ -49,10 +64,22 @@ export function label(element, word, values = {}) {
   return element;
 }
 
+/**
+ * The same for a message of the C's.
+ * @template {HTMLElement} T
+ * @param {T} element
+ * @param {string} english
+ */
+export function labelMessage(element, english) {
+  return label(element, 'message', { english });
+}
+
 /** @param {string} tag such as "pt-PT" */
 function speak(tag) {
   language = tag.toLowerCase().startsWith('pt') ? 'pt-BR' : 'en';
   numbers = new Intl.NumberFormat(language);
+  give(language);
+  bench.web_speak();
   document.documentElement.lang = chooser.value = language;
   for (const element of document.querySelectorAll('[data-say]')) {
     const values = JSON.parse(element.getAttribute('data-values') ?? '{}');

@@ -1,5 +1,5 @@
 // A list of numbered items, of which one is chosen by pointer or keys.
-import { isPlainKey } from './dom.js';
+import { isPlainKey, scrollWithin } from './dom.js';
 
 const PAGE = 8;
 
@@ -40,6 +40,18 @@ export class Listbox {
     return this.#chosen !== null && document.activeElement === this.element;
   }
 
+  /** @param {Element[]} items by number; their contents replace those of the listed ones */
+  reword(items) {
+    for (const item of this.element.querySelectorAll('li')) {
+      item.replaceChildren(...items[Number(item.dataset.number)]?.childNodes ?? []);
+    }
+    this.chooseAgain();
+  }
+
+  chooseAgain() {
+    this.#choose(this.#chosen);
+  }
+
   chooseFirst() {
     this.#choose(this.element.firstElementChild);
   }
@@ -57,7 +69,7 @@ export class Listbox {
       this.#chosen = item;
       item.setAttribute('aria-selected', 'true');
       this.element.setAttribute('aria-activedescendant', item.id);
-      item.scrollIntoView({ block: 'nearest' });
+      scrollWithin(this.element, item.offsetTop, item.offsetHeight);
       this.onChoose(item);
     }
   }

@@ -1,10 +1,10 @@
 // The controls that send, and the log of the bytes that each action sent.
 import { setPaused } from './clock.js';
-import { byId, make, onClick, part } from './dom.js';
+import { byId, make, onClick, onSubmit, part } from './dom.js';
 import { formatHex, parseHex } from './hex.js';
 import { label } from './language.js';
 import { explain, letterCaption } from './protocol.js';
-import { bench, give, memory, stringAt } from './wasm.js';
+import { bench, bytesAt, give, stringAt } from './wasm.js';
 
 /** @typedef {import('./words.js').Word} Word */
 /** @typedef {import('./language.js').Values} Values */
@@ -61,7 +61,7 @@ function sent(count) {
     complain('refused');
     return null;
   }
-  return [...memory.subarray(bench.web_sent(), bench.web_sent() + count)];
+  return [...bytesAt(bench.web_sent(), count)];
 }
 
 /** Returns whether it was sent. @param {Word} word @param {() => number} send */
@@ -93,7 +93,7 @@ function sendText() {
   let [isFull, overflowed] = [false, false];
   for (const letter of textField.value.match(/\P{M}\p{M}*/gu) ?? []) {
     const cell = bench.web_next_cell();
-    const bytes = sent(bench.web_send_text(give(encoder.encode(letter))));
+    const bytes = sent(bench.web_send_text(give(letter)));
     if (!bytes) {
       return;
     }
@@ -176,14 +176,6 @@ export function restartSending() {
   lightButton.setAttribute('aria-pressed', 'true');
 }
 
-/** @param {string} id @param {() => void} action */
-function onSubmit(id, action) {
-  part(id).addEventListener('submit', (event) => {
-    event.preventDefault();
-    action();
-  });
-}
-
 export function startSending() {
   onSubmit('text-form', sendText);
   onSubmit('hex-form', sendHex);
@@ -196,7 +188,7 @@ export function startSending() {
   });
   onClick('clear', () => act('clear', bench.web_clear));
   onClick('home', () => act('home', bench.web_home));
-  onClick('new-row', () => act('newRow', () => bench.web_send_text(give(encoder.encode('\n')))));
+  onClick('new-row', () => act('newRow', () => bench.web_send_text(give('\n'))));
   onClick('backlight', switchLight);
   cursorStyle.addEventListener('change', () => {
     act('cursor', () => bench.web_cursor(cursorStyle.selectedIndex));

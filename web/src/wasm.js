@@ -1,15 +1,20 @@
 // The C side: its functions, and how text and bytes cross to and from it.
+import { embedded } from './embedded.js';
+
+/** @typedef {{name: string, bytes: Uint8Array}} Held a file that has been read */
 
 /**
  * shim/exports.h, which says what each does. A pointer is a number, and C's bool is 0 or 1.
  * @typedef {{
  *   memory: WebAssembly.Memory,
  *   _initialize(): void,
- *   web_input(): number,
- *   web_input_size(): number,
+ *   web_reserve(length: number): number,
+ *   web_speak(): void,
+ *   web_translate(): number,
  *   web_board_name(board: number): number,
  *   web_link_name(link: number): number,
  *   web_app_name(board: number, index: number): number,
+ *   web_load_limit(): number,
  *   web_load(slot: number, length: number): number,
  *   web_loaded_board(): number,
  *   web_open(board: number, app: number, link: number, columns: number, rows: number,
@@ -21,8 +26,7 @@
  *   web_link(): number,
  *   web_set_source(value: number): void,
  *   web_last_line_change(): number,
- *   web_note_count(): number,
- *   web_note(index: number): number,
+ *   web_conclude_module(): number,
  *   web_waiver(): number,
  *   web_can_send(): number,
  *   web_send_limit(): number,
@@ -42,6 +46,8 @@
  *   web_backlight(on: boolean): number,
  *   web_cursor(style: number): number,
  *   web_look(): number,
+ *   web_screen(): number,
+ *   web_screen_size(): number,
  *   web_columns(): number,
  *   web_rows(): number,
  *   web_backlight_is_on(): number,
@@ -59,49 +65,81 @@
  *   web_recorded_hertz(): number,
  *   web_violation_count(): number,
  *   web_violations_listed(): number,
- *   web_violation_time(index: number): number,
- *   web_violation_rule(index: number): number,
- *   web_violation_message(index: number): number,
- *   web_violation_pin(index: number): number,
- *   web_violation_span(index: number): number,
  *   web_forget_violations(): void,
  *   web_event_count(): number,
- *   web_event_time(number: number): number,
- *   web_event_text(number: number): number,
+ *   web_events(first: number): number,
  *   web_clip_violation(index: number): number,
  *   web_clip_around(time: number): number,
- *   web_clip_time(sample: number): number,
- *   web_clip_level(sample: number, wire: number): number,
- *   web_clip_volts(sample: number, wire: number, time: number): number,
- *   web_wire_name(wire: number): number,
- *   web_supply_volts(): number,
- *   web_threshold_volts(high: boolean): number,
+ *   web_curve_volts(time: number, ...terms: number[]): number,
  *   web_vcd_first(): number,
  *   web_vcd_next(): number,
+ *   web_take_options(length: number): void,
+ *   web_result(): number,
+ *   web_result_screen(meant: boolean): number,
+ *   web_chip_name(index: number): number,
+ *   web_run_board_name(index: number): number,
+ *   web_listing_extension(index: number): number,
+ *   web_program_limit(): number,
+ *   web_take_program(length: number): number,
+ *   web_take_listing(length: number): number,
+ *   web_start_program(): number,
+ *   web_advance_program(duration: number, pastEnd: boolean): number,
+ *   web_program_time(): number,
+ *   web_conclude_program(finished: boolean): void,
+ *   web_set_pin(): number,
+ *   web_step(kind: number, byLine: boolean): void,
+ *   web_clear_breakpoints(): void,
+ *   web_set_breakpoint(address: number): number,
+ *   web_code(): number,
+ *   web_processor(): number,
+ *   web_start_capture(size: number): number,
+ *   web_advance_capture(): number,
+ *   web_capture_share(): number,
+ *   web_capture_failure(): number,
  * }} Bench
  */
 
-const code = atob(document.getElementById('wasm')?.textContent ?? '');
-const binary = new Uint8Array(code.length).map((_, index) => code.charCodeAt(index));
+/** The page compiles it, and hands it to each worker. @type {WebAssembly.Module} */
+export const compiled = await ('document' in globalThis
+  ? WebAssembly.compile(embedded('wasm'))
+  : new Promise((resolve) => {
+    addEventListener('message', ({ data }) => resolve(data), { once: true });
+  }));
+
+/**
+ * What the C may call: shim/imports.h. Only a worker fills it.
+ * @type {Record<string, (...numbers: any[]) => number>}
+ */
+export const imports = {};
 
 // snprintf() links the C library's stderr, to which nothing writes.
 const WASI_ENOSYS = 52;
-const absent = () => WASI_ENOSYS;
-const { instance } = await WebAssembly.instantiate(binary, {
-  wasi_snapshot_preview1: { fd_close: absent, fd_seek: absent, fd_write: absent },
+const instance = await WebAssembly.instantiate(compiled, {
+  wasi_snapshot_preview1: new Proxy({}, { get: () => () => WASI_ENOSYS }),
+  page: new Proxy({}, {
+    get: (_, name) => (/** @type {number[]} */ ...numbers) => imports[String(name)]?.(...numbers),
+  }),
 });
 
 export const bench = /** @type {Bench} */ (/** @type {unknown} */ (instance.exports));
 bench._initialize();
 
-// The C never allocates, so the memory never grows and this view stays good.
-export const memory = new Uint8Array(bench.memory.buffer);
-
 const decoder = new TextDecoder();
+const encoder = new TextEncoder();
+
+/** A view that lasts until the next call. @param {number} pointer @param {number} [length] */
+export function bytesAt(pointer, length) {
+  return new Uint8Array(bench.memory.buffer, pointer, length);
+}
 
 /** A C string; NULL is the empty one. @param {number} pointer */
 export function stringAt(pointer) {
-  return pointer ? decoder.decode(memory.subarray(pointer, memory.indexOf(0, pointer))) : '';
+  return pointer ? decoder.decode(bytesAt(pointer, bytesAt(pointer).indexOf(0))) : '';
+}
+
+/** NULL is null. @param {number} pointer */
+export function jsonAt(pointer) {
+  return JSON.parse(stringAt(pointer) || 'null');
 }
 
 /** The strings that `at` gives from 0 until NULL. @param {(index: number) => number} at */
@@ -115,13 +153,22 @@ export function stringList(at) {
 
 /** @param {number} pointer */
 export function boxAt(pointer) {
-  const [x = 0, y = 0, width = 0, height = 0] = new Uint32Array(memory.buffer, pointer, 4);
+  const [x = 0, y = 0, width = 0, height = 0] = new Uint32Array(bench.memory.buffer, pointer, 4);
   return { x, y, width, height };
 }
 
-/** Fills the C's input, and returns the length. @param {ArrayLike<number>} bytes */
-export function give(bytes, offset = 0) {
-  const start = bench.web_input();
-  memory.subarray(start, start + bench.web_input_size()).set(bytes, offset);
+/** Fills the C's input, and returns the length. @param {ArrayLike<number> | string} content */
+export function give(content) {
+  const bytes = typeof content === 'string' ? encoder.encode(content) : content;
+  bytesAt(bench.web_reserve(bytes.length)).set(bytes);
+  return bytes.length;
+}
+
+/** The same for a name, a NUL and the bytes, of which it returns the length. @param {Held} file */
+export function giveFile({ name, bytes }) {
+  const head = encoder.encode(`${name}\0`);
+  const input = bytesAt(bench.web_reserve(head.length + bytes.length));
+  input.set(head);
+  input.set(bytes, head.length);
   return bytes.length;
 }

@@ -1,81 +1,101 @@
 // The waveform around the chosen violation or instruction, and moving about in it.
-import { drawChart, LEFT_PX, levelsAtMark, strobesUpToMark } from './chart.js';
+import { drawChart, LEFT_PX } from './chart.js';
+import { dimensionsOf, levelsAtMark, transferAround } from './clip.js';
 import { byId, isPlainKey, make, onClick, part } from './dom.js';
 import { formatNumber, label, say } from './language.js';
 import { bench } from './wasm.js';
 
+/** @typedef {import('./clip.js').Clip} Clip */
+/** @typedef {import('./items.js').Violation} Violation */
+
 const SPAN_MIN_NS = 200;
 const SPAN_MAX_NS = 2e9;
-const FIRST_SPAN_NS = { min: 20e3, usual: 400e3, max: 1.5e6 };
-const MARK_PLACE = 0.7; // of the width, since the causes lie before the mark
-const LEVEL_WORDS = /** @type {const} */ (['level0', 'level1', 'level2', 'level3']);
+const MARGIN = 0.12; // of what must be in view, at each side
+const LEVEL_WORDS = /** @type {const} */ ({ 0: 'level0', 1: 'level1', z: 'levelZ', x: 'levelX' });
 
 const svg = byId('chart', SVGSVGElement);
 const plot = part('plot');
 const caption = part('wave-caption');
 const message = part('wave-message');
 
-/** @type {import('./chart.js').View} */
-let view = { samples: 0, mark: 0, pin: '', start: 0, span: 1 };
-let firstSpan = 1;
+/** @type {import('./chart.js').View | null} */
+let view = null;
+
+/** The moments that are in view at first. @type {number[]} */
+let moments = [];
 
 /** @param {number} value @param {number} least @param {number} most */
 function clamp(value, least, most) {
   return Math.min(Math.max(value, least), most);
 }
 
-/** @param {{name: string, level: number, volts: number}} pin */
+/** @param {string} level "0", "1", "z" or "x" */
+export function levelInWords(level) {
+  return say(LEVEL_WORDS[/** @type {'z'} */ (level)]);
+}
+
+/** @param {{name: string, level: string, volts: number}} pin */
 function inWords({ name, level, volts }) {
   return Number.isNaN(volts)
-    ? `${name} ${say(LEVEL_WORDS[level] ?? 'level3')}`
+    ? `${name} ${levelInWords(level)}`
     : `${name} ${formatNumber(Math.round(volts * 100) / 100)} V`;
 }
 
 export function showWaveform() {
-  if (view.samples === 0) {
+  if (!view) {
     return;
   }
-  const middle = clamp(view.start + view.span / 2, bench.web_clip_time(0) - view.span / 4,
-    bench.web_clip_time(view.samples) + view.span / 4);
+  const { times } = view.clip;
+  const middle = clamp(view.start + view.span / 2,
+    Math.min(times[0] ?? 0, ...moments) - view.span / 4,
+    Math.max(times.at(-1) ?? 0, ...moments) + view.span / 4);
   view.start = middle - view.span / 2;
   drawChart(svg, view, plot.clientWidth);
-  const levels = levelsAtMark(view).flatMap((pin) => [' · ', make('span', '', inWords(pin))]);
+  const levels = levelsAtMark(view.clip, view.mark)
+    .flatMap((pin) => [' · ', make('span', '', inWords(pin))]);
   part('wave-levels').replaceChildren(say('waveformAt'), ...levels.slice(1));
 }
 
+/** Brings these moments into view. @param {number[]} times */
+function frame(times) {
+  if (view) {
+    const [first, last] = [Math.min(...times), Math.max(...times)];
+    view.span = Math.max((last - first) * (1 + 2 * MARGIN), SPAN_MIN_NS);
+    view.start = (first + last - view.span) / 2;
+    showWaveform();
+  }
+}
+
 function centre() {
-  view.span = firstSpan;
-  view.start = view.mark - MARK_PLACE * firstSpan;
-  showWaveform();
+  frame(moments);
+}
+
+function closeUp() {
+  frame(view?.dimensions.flatMap(({ from, to }) => [from, to]) ?? []);
 }
 
 /** The mark stays where it is while it is in view. @param {number} factor */
 function zoom(factor) {
-  const place = (view.mark - view.start) / view.span;
-  const pivot = place >= 0 && place <= 1 ? place : 0.5;
-  const span = clamp(view.span * factor, SPAN_MIN_NS, SPAN_MAX_NS);
-  view.start += pivot * (view.span - span);
-  view.span = span;
-  showWaveform();
+  if (view) {
+    const place = (view.mark - view.start) / view.span;
+    const pivot = place >= 0 && place <= 1 ? place : 0.5;
+    const span = clamp(view.span * factor, SPAN_MIN_NS, Math.max(SPAN_MAX_NS, view.span));
+    view.start += pivot * (view.span - span);
+    view.span = span;
+    showWaveform();
+  }
 }
 
 /** @param {number} widths */
 function pan(widths) {
-  view.start += widths * view.span;
-  showWaveform();
-}
-
-/** Room for the time in question, or else for a byte's two strobes. @param {number} span */
-function spanFor(span) {
-  if (span > 0) {
-    return Math.max(2.5 * span, FIRST_SPAN_NS.min);
+  if (view) {
+    view.start += widths * view.span;
+    showWaveform();
   }
-  const wanted = 3.2 * (view.mark - (strobesUpToMark(view).at(-2) ?? -Infinity));
-  return wanted <= FIRST_SPAN_NS.max ? Math.max(wanted, FIRST_SPAN_NS.min) : FIRST_SPAN_NS.usual;
 }
 
 export function closeWaveform() {
-  view.samples = 0;
+  view = null;
   caption.replaceChildren();
   label(message, 'waveformNone');
   message.hidden = false;
@@ -83,16 +103,30 @@ export function closeWaveform() {
 }
 
 /**
- * Shows the clip that the C has just been asked for.
- * @param {{samples: number, time: number, span: number, pin: string, caption: Element}} choice
+ * @param {Clip | null} clip null if that moment is no longer kept
+ * @param {{time_us: number} & Partial<Violation>} subject
+ * @param {Element} item its text becomes the caption
+ * @param {number} [lead] how much before the subject is in view, in place of its strobes
  */
-export function openWaveform(choice) {
-  view = { samples: choice.samples, mark: choice.time, pin: choice.pin, start: 0, span: 1 };
-  caption.replaceChildren(...choice.caption.cloneNode(true).childNodes);
+export function openWaveform(clip, subject, item, lead) {
+  closeWaveform();
+  caption.replaceChildren(...item.cloneNode(true).childNodes);
   label(message, 'waveformLost');
-  message.hidden = choice.samples > 0;
-  part('wave').hidden = part('wave-tools').hidden = choice.samples === 0;
-  firstSpan = spanFor(choice.span);
+  if (!clip) {
+    return;
+  }
+  const mark = Math.round(subject.time_us * 1e3);
+  const dimensions = dimensionsOf(subject, mark);
+  const pin = subject.pin?.replace('/', '') ?? (dimensions.length > 0 ? 'E' : '');
+  view = { clip, mark, pin, dimensions, start: 0, span: 1 };
+  moments = lead ? [mark - lead, mark] : [
+    mark, ...transferAround(clip, mark),
+    ...dimensions.flatMap(({ from, to }) => [from, to]),
+    ...(subject.rule === 'busy' ? transferAround(clip, mark - (subject.measured ?? 0) - 1) : []),
+  ];
+  message.hidden = true;
+  part('wave').hidden = part('wave-tools').hidden = false;
+  part('close-up').hidden = dimensions.length === 0;
   centre();
 }
 
@@ -122,6 +156,7 @@ export function startWaveform() {
   onClick('zoom-in', () => zoom(0.5));
   onClick('zoom-out', () => zoom(2));
   onClick('fit', centre);
+  onClick('close-up', closeUp);
   plot.addEventListener('keydown', (event) => {
     /** @type {Record<string, () => void>} */
     const keys = {

@@ -1,15 +1,19 @@
 // Everything that the page itself says, in English and in Portuguese. {name} stands for a value.
 import { moduleWords } from './words_module.js';
+import { testWords } from './words_test.js';
 
 export const LANGUAGES = ['en', 'pt-BR'];
 
 export const words = {
   ...moduleWords,
+  ...testWords,
 
   title: ['lcd675 bench', 'Bancada lcd675'],
   tagline: [
-    'A PIC12F675 and a character display, simulated pin by pin in your browser.',
-    'Um PIC12F675 e um display de caracteres, simulados pino a pino no seu navegador.'],
+    'A microcontroller and a character display, simulated pin by pin in your browser.',
+    'Um microcontrolador e um display de caracteres, simulados pino a pino no seu navegador.'],
+  tryModule: ['Try the module', 'Experimentar o módulo'],
+  testProgram: ['Test my program', 'Testar meu programa'],
   language: ['Language', 'Idioma'],
 
   display: ['Display', 'Display'],
@@ -41,6 +45,10 @@ export const words = {
   saveVcd: ['Save VCD', 'Salvar VCD'],
 
   violations: ['Violations', 'Violações'],
+  message: ['{english}', '{english}'], // the C's, which its own catalogue translates
+  timeStamp: ['{whole}.{part} ms ', '{whole},{part} ms '],
+  error: ['error', 'erro'],
+  warning: ['warning', 'aviso'],
   violationsNone: [
     'No rule of the data sheets has been broken.',
     'Nenhuma regra dos datasheets foi violada.'],
@@ -76,15 +84,18 @@ export const words = {
   zoomIn: ['Zoom in', 'Aproximar'],
   zoomOut: ['Zoom out', 'Afastar'],
   fit: ['Centre', 'Centralizar'],
+  closeUp: ['Close up', 'De perto'],
+  measured: ['measured: {time}', 'medido: {time}'],
+  minimum: ['minimum: {time}', 'mínimo: {time}'],
+  maximum: ['maximum: {time}', 'máximo: {time}'],
   level0: ['low', 'baixo'],
   level1: ['high', 'alto'],
-  level2: ['floating', 'flutuante'],
-  level3: ['undefined', 'indefinido'],
+  levelZ: ['floating', 'flutuante'],
+  levelX: ['undefined', 'indefinido'],
 
   footer: [
     'All of this is simulated, in this one file: nothing leaves your computer.',
-    'Tudo aqui é simulado, neste único arquivo: nada sai do seu computador. As mensagens da '
-      + 'bancada ficam em inglês, como no comando lcd675.'],
+    'Tudo aqui é simulado, neste único arquivo: nada sai do seu computador.'],
 };
 
 /** @typedef {keyof typeof words} Word */

@@ -20,14 +20,16 @@ export const moduleWords = {
   voltageLink: ['A voltage', 'Uma tensão'],
   frequencyLink: ['A frequency', 'Uma frequência'],
 
-  ownProgram: ['Your own program', 'Seu próprio programa'],
+  ownProgram: ['Your own program for this module', 'Seu próprio programa para este módulo'],
   dropHint: [
     'Drop a .hex file from MPLAB on this page, or choose one:',
     'Arraste um arquivo .hex do MPLAB para esta página, ou escolha um:'],
   onBoard: ['Run on the board…', 'Rodar na placa…'],
   asSender: ['Run as the sender…', 'Rodar como transmissor…'],
   dropBoard: ['Run on the board', 'Rodar na placa'],
-  dropBoardHint: ['Your program drives the display.', 'Seu programa controla o display.'],
+  dropBoardHint: [
+    'Your program for the module’s PIC12F675 drives the display.',
+    'Seu programa para o PIC12F675 do módulo controla o display.'],
   dropSender: ['Run as the sender', 'Rodar como transmissor'],
   dropSenderHint: [
     'Your program runs on a second PIC, and sends to the module on GP2.',
