@@ -5,6 +5,7 @@
 
 #define FEWEST_BYTES 3
 #define SAMPLE_SIZE  32               /* the different writes by which data lines are chosen */
+#define FIRST_WRITES 10               /* of those, for neighbours: a set-up, before any garbage */
 #define NARROW_BEAM  3                /* choices kept at each step, for every E, RS and R/W */
 #define WIDE_BEAM    24               /* and for the best of those */
 #define HOPELESS     (-4 * GUESS_BIT) /* the score of a sample on some of its lines */
@@ -180,7 +181,10 @@ static void choose_data(searcher *job, guess_bus bus, size_t width)
     for (unsigned i = 0; i < SAMPLE_SIZE; i++) {
         list[0].node[i] = 1;
     }
+    const unsigned whole = taken.count;
+    taken.count = whole < FIRST_WRITES ? whole : FIRST_WRITES;
     try_neighbours(job, &taken, list, bus);
+    taken.count = whole;
     for (unsigned line = 8; line-- > (narrow ? 4U : 0U);) {
         choice *longer = lists[line % 2];
         size_t kept = 0;

@@ -1,9 +1,12 @@
 #include "guess/program.h"
 
+#include <limits.h>
 #include <string.h>
 
 #include "guess/idle_rw.h"
 #include "guess/size.h"
+
+#define RETRIES 4
 
 typedef struct {
     const lcdb_display *display;
@@ -11,6 +14,12 @@ typedef struct {
     bool rw_was_low;
     bool rw_has_risen;
 } meter;
+
+/* A later trial. Each poll is answered at once, or by a display if there is a lead. */
+typedef struct {
+    lcdb_ns polled_at;
+    guess_result lead;
+} retry;
 
 static void ignore(void *user, const lcdb_violation *violation)
 {
@@ -84,34 +93,69 @@ static meter measure(const guess_program_options *options, lcdb_processor *cpu,
     return writes;
 }
 
-/* True if it saw all that the program does with a display in place. */
-static bool find_wiring(const guess_program_options *options, guess_program_memory *memory,
-                        guess_result *result)
+/* `again` is NULL in the first trial. */
+static const char *try_once(const guess_program_options *options, lcdb_processor *cpu,
+                            guess_program_memory *memory, const retry *again, guess_result *result)
 {
+    const char *refusal = begin_trial(options, cpu, &memory->circuit);
+    if (refusal) {
+        return refusal;
+    }
     guess_wiring *guess = &memory->wiring;
     guess_wiring_init(guess, &options->told);
     guess->on_our_boards = strcmp(options->chip->port[0].prefix, "GP") == 0;
+    guess->wants_lead = again != NULL;
+    if (again && again->lead.found) {
+        lcdb_panel_init(
+            &memory->panel, &memory->circuit,
+            &(lcdb_panel_options){.wiring = again->lead.wiring, .rc = lcdb_rc_defaults()});
+    }
     guess_surroundings_init(&memory->surroundings, &memory->circuit, guess);
-    guess_surroundings_run(&memory->surroundings, options->limit);
+    memory->surroundings.pulls_down = again != NULL;
+    guess_surroundings_run(&memory->surroundings, again ? again->polled_at : options->limit,
+                           options->limit);
     guess_wiring_finish(guess, result);
-    return guess->activity.is_whole && memory->circuit.now >= options->limit &&
-           !memory->surroundings.has_answered;
+    end_trial(cpu);
+    return NULL;
+}
+
+/* A careful driver gives up on a display that stays busy, or that does not give its address back.
+ * So the little that it sends first is taken as a lead, and a display is wired that way. */
+static void follow_leads(const guess_program_options *options, lcdb_processor *cpu,
+                         guess_program_memory *memory, guess_result *result)
+{
+    retry again = {.polled_at = memory->surroundings.polled_at, .lead.score = INT_MIN};
+    for (unsigned i = 0; i < RETRIES && !memory->wiring.is_sure; i++) {
+        guess_result next;
+        if (try_once(options, cpu, memory, &again, &next) || !next.found ||
+            next.score <= again.lead.score) {
+            return;
+        }
+        again.lead = next;
+        if (next.is_proven && next.score > result->score) {
+            *result = next;
+        }
+    }
 }
 
 const char *guess_program(const guess_program_options *options, lcdb_processor *cpu,
                           guess_program_memory *memory, guess_result *result)
 {
     const guess_told *told = &options->told;
-    bool saw_all = false;
+    bool saw_all = false; /* that the program does with a display in place */
     *result = (guess_result){.found = true, .wiring = told->wiring};
     if (!guess_told_is_whole(told)) {
-        const char *refusal = begin_trial(options, cpu, &memory->circuit);
+        const char *refusal = try_once(options, cpu, memory, NULL, result);
         if (refusal) {
             return refusal;
         }
-        saw_all = find_wiring(options, memory, result);
-        end_trial(cpu);
+        const guess_surroundings *around = &memory->surroundings;
+        saw_all = memory->wiring.activity.is_whole && memory->circuit.now >= options->limit &&
+                  !around->has_answered && around->polled_at == 0;
         guess_wiring_assume(&memory->wiring, options->chip->scl, options->chip->sda, result);
+        if (around->polled_at != 0 && result->wiring.adapter == LCDB_ADAPTER_NONE) {
+            follow_leads(options, cpu, memory, result);
+        }
     }
     if (!result->found) {
         return NULL;

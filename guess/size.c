@@ -20,7 +20,9 @@ static void write_character(guess_size *size, uint8_t code)
 {
     const unsigned place = size->address % SECOND_LINE;
     const unsigned start = size->run_start % SECOND_LINE;
-    if (code != ' ' && place < LINE_LENGTH) {
+    /* A string that lacks its end runs on into whatever follows it in memory. */
+    size->has_run_on |= (code >= LCDB_GLYPHS && code < ' ') || (code >= 0x80 && code < 0xDF);
+    if (code != ' ' && !size->has_run_on && place < LINE_LENGTH) {
         for (unsigned i = 0; i < SIZES; i++) {
             const unsigned row = place / sizes[i].columns;
             const bool fits = row < sizes[i].rows / 2U && row == start / sizes[i].columns;
@@ -42,6 +44,7 @@ static void write_byte(guess_size *size, bool rs, uint8_t byte)
         }
     } else if (byte >= 0x40 || (byte > 0 && byte < 4)) {
         size->in_cgram = byte >> 6 == 1;
+        size->has_run_on = false;
         size->address = size->run_start = byte >= 0x80 ? byte & 0x7F : 0;
     } else if ((byte & 0xFC) == 0x04) {
         size->backwards = !(byte & 2);

@@ -23,6 +23,7 @@ typedef struct {
     uint8_t first[GUESS_FIRST_NIBBLES];
 
     bool in_cgram;
+    bool has_run_on;
     bool backwards;
     bool scrolls;
     uint8_t address;

@@ -3,19 +3,20 @@
 
 #include <string.h>
 
-#define SCATTERED_PIN    (-5 * GUESS_BIT / 2)
-#define BROKEN_RUN       (-GUESS_BIT * 3 / 4) /* for each data line, if any is scattered */
-#define IDLE_LINE        (-GUESS_BIT * 6) /* then, for each that is never high: any pin could be it */
-#define REVERSED_PIN     (-GUESS_BIT / 2)
-#define DISTANT_RS       (-GUESS_BIT * 2)
-#define WIRED_RW         (-GUESS_BIT * 2)
-#define HALF_A_BYTE      (-GUESS_BIT * 4)
-#define DATA_READ        (-GUESS_BIT * 2)
-#define NEVER_ALONE      (-GUESS_BIT * 6) /* other pins change with every fall */
-#define POLLS_COUNTED    12
-#define MOST_ANSWERS     4 /* two nibbles, busy and ready: more are no answers, but text */
-#define RESTLESS_COUNTED 24
-#define IMPOSSIBLE_READ  (-GUESS_BIT * 100)
+#define SCATTERED_PIN      (-5 * GUESS_BIT / 2)
+#define BROKEN_RUN         (-GUESS_BIT * 3 / 4) /* for each data line, if any is scattered */
+#define IDLE_LINE          (-GUESS_BIT * 6) /* then, for each that is never high: any pin could be it */
+#define REVERSED_PIN       (-GUESS_BIT / 2)
+#define DISTANT_RS         (-GUESS_BIT * 2)
+#define WIRED_RW           (-GUESS_BIT * 2)
+#define HALF_A_BYTE        (-GUESS_BIT * 4)
+#define DATA_READ          (-GUESS_BIT * 2)
+#define NEVER_ALONE        (-GUESS_BIT * 6) /* other pins change with every fall */
+#define DATA_READS_COUNTED 4
+#define POLLS_COUNTED      12
+#define MOST_ANSWERS       4 /* two nibbles, busy and ready: more are no answers, but text */
+#define RESTLESS_COUNTED   24
+#define IMPOSSIBLE_READ    (-GUESS_BIT * 100)
 
 static bool repeats_pairs(const guess_strobes *strobes)
 {
@@ -68,6 +69,7 @@ static void drop_reads(guess_writes *writes, const guess_strobes *strobes, const
     const uint64_t rs = guess_bit(bus->column[LCDB_SIGNAL_RS]);
     const uint64_t rw = guess_bit(bus->column[LCDB_SIGNAL_RW]);
     size_t polls = 0;
+    unsigned data_reads = 0;
     unsigned answers = 0; /* different ones, since the last write */
     int restless = 0;
     for (size_t i = 0; i < strobes->count; i++) {
@@ -78,7 +80,7 @@ static void drop_reads(guess_writes *writes, const guess_strobes *strobes, const
             /* Some programs leave E high after the last poll, and write in the same pulse. */
             polls += (strobes->at_rise[i] & (rw | rs)) == rw && rw;
         } else {
-            writes->score += level & rs ? DATA_READ : 0;
+            writes->score += (level & rs) && data_reads++ < DATA_READS_COUNTED ? DATA_READ : 0;
             polls += i > 0 && !(strobes->level[i - 1] & rw);
             if (i > 1 && level != strobes->level[i - 1] && level != strobes->level[i - 2]) {
                 restless += ++answers > MOST_ANSWERS && restless < RESTLESS_COUNTED;

@@ -6,6 +6,9 @@
 #define FIRST_LOOK_NS (4 * LCDB_MS) /* after the pins last did something new */
 #define LET_GO_NS     (100 * LCDB_MS)
 #define WEIGH_NS      (30 * LCDB_MS)
+#define GIVEN_UP_NS   (200 * LCDB_MS)
+#define POLL_NS       (2 * LCDB_MS) /* at most, between two edges of E */
+#define POLL_EDGES    16
 
 /* Stepping is slow, so a look lasts only this share of the wait before it. */
 #define LOOK_SHARE  64
@@ -17,7 +20,7 @@ static void drive_port(guess_surroundings *around, unsigned port)
 {
     lcdb_processor *cpu = around->circuit->cpu;
     const unsigned taken = around->taken[port];
-    unsigned low = around->held_low[port];
+    unsigned low = around->held_low[port] | (around->pulls_down ? around->pulled_up[port] : 0U);
     for (uint64_t rest = around->acknowledging; rest; rest &= rest - 1) {
         const lcdb_pin pin = around->guess->activity.pin[guess_first(rest)];
         low |= LCDB_PIN_PORT(pin) == port ? LCDB_PIN_MASK(pin) : 0U;
@@ -63,12 +66,27 @@ static void read_port(guess_surroundings *around, unsigned port)
     around->levels[port] = (uint8_t)levels;
 }
 
+static void spot_polling(guess_surroundings *around, lcdb_ns time, uint64_t changed)
+{
+    const bool goes_on = changed == around->last_changed && time - around->last_change < POLL_NS;
+    around->lone_edges = goes_on ? around->lone_edges + 1 : 0;
+    around->last_changed = changed;
+    around->last_change = time;
+    if (around->lone_edges == POLL_EDGES && around->polled_at == 0) {
+        around->polled_at = time;
+    }
+}
+
 static void watch(void *user, lcdb_ns time, unsigned ports)
 {
     guess_surroundings *around = user;
     const guess_activity *activity = &around->guess->activity;
+    const uint64_t before = around->high;
     for (unsigned rest = ports; rest; rest &= rest - 1) {
         read_port(around, guess_first(rest));
+    }
+    if (before != around->high) {
+        spot_polling(around, time, before ^ around->high);
     }
     guess_wiring_add(around->guess, time, around->high);
     if (activity->acknowledging != around->acknowledging) {
@@ -161,10 +179,11 @@ void guess_surroundings_init(guess_surroundings *around, lcdb_circuit *circuit, 
     watch(around, 0, (1U << chip->port_count) - 1);
 }
 
-void guess_surroundings_run(guess_surroundings *around, lcdb_ns limit)
+void guess_surroundings_run(guess_surroundings *around, lcdb_ns patience, lcdb_ns limit)
 {
     lcdb_circuit *circuit = around->circuit;
-    while (circuit->now < limit && !around->guess->is_sure) {
+    while (circuit->now < limit && !around->guess->is_sure &&
+           circuit->now < lcdb_later(patience, around->last_news) + GIVEN_UP_NS) {
         if (circuit->now >= around->next_look) {
             look(around, limit);
         } else {

@@ -10,7 +10,9 @@
 #include "guess/wiring.h"
 
 typedef struct {
+    bool pulls_down;   /* may be set after init: pins that it lets go read low, as "ready" does */
     bool has_answered; /* a pin that the program was stuck on */
+    lcdb_ns polled_at; /* when one pin first made many quick pulses alone, as E does; or 0 */
 
     /* Private. */
     lcdb_circuit *circuit;
@@ -19,6 +21,9 @@ typedef struct {
     lcdb_probe stepper;
     uint64_t high;
     uint64_t acknowledging;
+    uint64_t last_changed;
+    lcdb_ns last_change;
+    unsigned lone_edges;
     uint8_t column[LCDB_PINS_MAX];
     uint8_t known[LCDB_PORTS_MAX]; /* the pins that have been given a column */
     uint8_t levels[LCDB_PORTS_MAX];
@@ -37,7 +42,8 @@ typedef struct {
 void guess_surroundings_init(guess_surroundings *around, lcdb_circuit *circuit,
                              guess_wiring *guess);
 
-/* Runs the circuit until the guess is sure, or to that time. */
-void guess_surroundings_run(guess_surroundings *around, lcdb_ns limit);
+/* Runs the circuit until the guess is sure, or to `limit`. From `patience` on, it also ends once
+ * the pins have done nothing new for a while. */
+void guess_surroundings_run(guess_surroundings *around, lcdb_ns patience, lcdb_ns limit);
 
 #endif

@@ -6,6 +6,7 @@
 #define BEST_BYTE     (5 * GUESS_BIT)
 #define ODD_REPEATS   6 /* how often the same unlikely byte counts against a sequence */
 #define ODD_TEXT      (-8 * GUESS_BIT) /* some programs write any code, so more of it tells little */
+#define WORST_TEXT    (-12 * GUESS_BIT)
 #define LONGEST_COUNT 16
 #define STRAY_BYTES   2 /* pins that are being set up may strobe anything at first */
 
@@ -154,7 +155,8 @@ int guess_traffic_score(const guess_model *model, const uint16_t bytes[], size_t
         }
         seen[byte] = (uint8_t)(seen[byte] + (seen[byte] < UINT8_MAX));
     }
-    return total + (text < ODD_TEXT ? ODD_TEXT + (text - ODD_TEXT) / 16 : text);
+    text = text < ODD_TEXT ? ODD_TEXT + (text - ODD_TEXT) / 16 : text;
+    return total + (text < WORST_TEXT ? WORST_TEXT : text);
 }
 
 int guess_traffic_bound(size_t different)

@@ -8,6 +8,7 @@
 
 #define FOUND         (26 * GUESS_BIT) /* the least score of a display, */
 #define FOUND_IF_TOLD (8 * GUESS_BIT)  /* and of one that the user says is there */
+#define LEAD          (-4 * GUESS_BIT)
 #define SURE          (60 * GUESS_BIT)
 #define SURE_OF_A_TIE (120 * GUESS_BIT)
 
@@ -45,16 +46,21 @@ static bool says_there_is_a_display(const guess_told *told)
     return any;
 }
 
-static int least_score(const guess_wiring *guess)
+static int proving_score(const guess_wiring *guess)
 {
     return says_there_is_a_display(&guess->told) ? FOUND_IF_TOLD : FOUND;
+}
+
+static int least_score(const guess_wiring *guess)
+{
+    return guess->wants_lead ? LEAD : proving_score(guess);
 }
 
 void guess_wiring_init(guess_wiring *guess, const guess_told *told)
 {
     guess_activity_init(&guess->activity);
     guess_model_init(&guess->model);
-    guess->on_our_boards = guess->is_sure = false;
+    guess->on_our_boards = guess->wants_lead = guess->is_sure = false;
     guess->told = *told;
     guess->best[0] = guess->best[1] = (guess_candidate){INT_MIN, told->wiring};
     guess->news_weighed = 0;
@@ -167,7 +173,10 @@ static void offer_bus(guess_wiring *guess, const route *way, const guess_bus *bu
         measure(way->log, bus, wiring);
     }
     candidate.score += adopt_known(guess, wiring) ? KNOWN_WIRING : 0;
-    if (agrees_with_told(&guess->told, wiring) && lcdb_wiring_missing(wiring) == LCDB_SIGNALS) {
+    const bool is_of_use =
+        candidate.score >= proving_score(guess) || wiring->at[LCDB_SIGNAL_RW] != LCDB_NO_PIN;
+    if (is_of_use && agrees_with_told(&guess->told, wiring) &&
+        lcdb_wiring_missing(wiring) == LCDB_SIGNALS) {
         offer(guess, &candidate);
     }
 }
@@ -339,6 +348,8 @@ void guess_wiring_finish(guess_wiring *guess, guess_result *result)
     const bool found = guess->best[0].score >= least_score(guess);
     *result = (guess_result){.found = found,
                              .wiring = found ? guess->best[0].wiring : guess->told.wiring,
+                             .score = guess->best[0].score,
+                             .is_proven = guess->best[0].score >= proving_score(guess),
                              .tied = found && is_tied(guess),
                              .rival = guess->best[1].wiring};
 }

@@ -21,7 +21,9 @@ typedef struct {
 typedef struct {
     bool found; /* false: nothing on these pins is a display */
     lcdb_wiring wiring;
-    bool tied; /* `rival` fits the pins' activity as well as `wiring` does */
+    int score;      /* of the evidence for it */
+    bool is_proven; /* that is enough to call it a display, which matters only for a lead */
+    bool tied;      /* `rival` fits the pins' activity as well as `wiring` does */
     lcdb_wiring rival;
 } guess_result;
 
@@ -34,6 +36,7 @@ typedef struct {
 typedef struct {
     guess_activity activity;
     bool on_our_boards; /* pins 0, 4 and 5 may be the GP0, GP4 and GP5 of ufpb or lplex */
+    bool wants_lead;    /* any wiring with R/W is found, however poor, to be put on trial */
     bool is_sure;       /* more activity would change nothing */
 
     /* Private. */
