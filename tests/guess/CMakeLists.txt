@@ -1,0 +1,1 @@
+lcd675_add_script_test(guess_programs programs.sh LONG)
