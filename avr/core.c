@@ -77,7 +77,7 @@ static void lend_port_a(avr_t *avr)
     free_core(lender);
 }
 
-static bool make_core(machine *m)
+static bool make_core(machine *m, uint32_t flash_bytes)
 {
     const lcdb_avr_layout *layout = &m->chip->layout;
     avr_global_logger_set(take_log);
@@ -97,7 +97,7 @@ static bool make_core(machine *m)
         free_core(avr);
         return false;
     }
-    avr->flashend = layout->flash_bytes - 1;
+    avr->flashend = flash_bytes - 1;
     avr->ramend = layout->ram_end;
     avr->custom.data = m;
     m->avr = avr;
@@ -197,11 +197,14 @@ const char *avr_open(lcdb_processor *cpu, const lcdb_chip *chip, const lcdb_prog
     cpu->chip = chip;
     m->chip = (const avr_chip *)chip;
     m->options = *options;
-    const uint32_t size = m->chip->layout.flash_bytes;
-    if (program->end > size) {
+    /* Older linkers let a program overflow the flash. It is given room, and a hint. Up to 8 KiB
+     * that cannot be done, since jumps there go round the end. */
+    const uint32_t flash = m->chip->layout.flash_bytes;
+    const uint32_t size = program->end > flash ? 2 * flash : flash;
+    if (program->end > flash + (flash > 8192 ? flash / 16 : 0)) {
         return "the program is larger than this chip's flash";
     }
-    if (!make_core(m)) {
+    if (!make_core(m, size)) {
         return "simavr could not make this chip";
     }
     /* An address past the flash wraps round. */
@@ -216,6 +219,10 @@ const char *avr_open(lcdb_processor *cpu, const lcdb_chip *chip, const lcdb_prog
     }
     m->base_ns = options->reset_delay_ns;
     take_fuses(m, program);
+    if (size > flash) {
+        avr_saw(m, SAW_TOO_LARGE, "%lu", (unsigned long)(program->end - flash));
+        m->sights[SAW_TOO_LARGE].address = LCDB_NO_ADDRESS;
+    }
     avr_restart(m, m->avr->reset_flags.porf);
     memcpy(m->s.eeprom->eeprom, program->eeprom, m->s.eeprom->size);
     return NULL;

@@ -8,6 +8,10 @@ static const struct {
     const char *name;
     const char *format;
 } texts[SAW_COUNT] = {
+    [SAW_TOO_LARGE] =
+        {"too-large",
+         "the program is %s bytes larger than the flash of the %s, so it runs here but cannot be "
+         "written to a real chip; make it smaller, or choose a larger chip"},
     [SAW_BAD_OPCODE] = {"bad-opcode",
                         "the program reached the word %s, which is no instruction of the %s; check "
                         "the chip's name, and that the program cannot run on into its data"},
@@ -50,7 +54,7 @@ size_t avr_hints(const lcdb_processor *cpu, lcdb_hint hints[LCDB_HINTS_MAX])
 {
     const machine *m = (const machine *)cpu;
     size_t count = 0;
-    for (size_t i = 0; i < SAW_COUNT; i++) {
+    for (size_t i = 0; i < SAW_COUNT && count < LCDB_HINTS_MAX; i++) {
         if (m->sights[i].seen && !(i == SAW_JTAG && m->jtag_is_off)) {
             lcdb_hint *hint = &hints[count++];
             *hint = (lcdb_hint){texts[i].name, texts[i].format, {"", ""}, m->sights[i].address};

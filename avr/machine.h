@@ -153,6 +153,7 @@ typedef struct {
 
 /* In the order of the hints. */
 typedef enum {
+    SAW_TOO_LARGE,
     SAW_BAD_OPCODE,
     SAW_STACK_OUTSIDE,
     SAW_NO_HANDLER,

@@ -123,3 +123,10 @@ uint32_t guess_clock_hz(const lcdb_program *program, const listing *list)
 {
     return program->clock_hz ? program->clock_hz : listing_clock_hz(list);
 }
+
+uint32_t guess_usual_hz(const lcdb_program *program, const lcdb_chip *chip)
+{
+    const bool fits_uno =
+        strcmp(chip->name, "atmega328p") == 0 || strcmp(chip->name, "atmega168") == 0;
+    return fits_uno && !guess_is_by_arduino(program) ? chip->usual_hz / 2 : chip->usual_hz;
+}

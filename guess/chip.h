@@ -29,4 +29,9 @@ const lcdb_chip *guess_chip(const lcdb_family *const families[], const lcdb_prog
  * is in the open processor's status, with `clock_is_own`. */
 uint32_t guess_clock_hz(const lcdb_program *program, const listing *list);
 
+/* The clock to assume where nothing tells it: the chip's usual one. But an ATmega328P or 168 is
+ * given an Uno's 16 MHz only for Arduino's code. Other programs for it are as often made for less.
+ */
+uint32_t guess_usual_hz(const lcdb_program *program, const lcdb_chip *chip);
+
 #endif

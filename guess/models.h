@@ -20,6 +20,7 @@ static inline void guess_add_model(guess_models *models, const lcdb_chip *chip)
 }
 
 bool guess_looks_like_avr(const lcdb_program *program);
+bool guess_is_by_arduino(const lcdb_program *program);
 guess_models guess_avr_models(const lcdb_family *family, const lcdb_program *program);
 guess_models guess_pic_models(const lcdb_family *family, const lcdb_program *program);
 

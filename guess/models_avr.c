@@ -1,5 +1,7 @@
 /* An AVR's program begins with its chip's vector table, and then puts the stack at the end of RAM.
  * One that was written in assembly may do neither. */
+#include <string.h>
+
 #include "hex/avr_layout.h"
 #include "models.h"
 
@@ -111,6 +113,18 @@ static bool is_by_gcc(const lcdb_program *program)
     const uint32_t start = jump_target(program, 0);
     return start != LCDB_NO_ADDRESS && lcdb_program_word(program, start) == CLR_R1 &&
            lcdb_program_word(program, start + 2) == OUT_SREG_R1;
+}
+
+bool guess_is_by_arduino(const lcdb_program *program)
+{
+    /* Its init() begins with SEI, and sets WGM01 in TCCR0A. */
+    static const uint8_t init[] = {0x78, 0x94, 0x84, 0xB5, 0x82, 0x60, 0x84, 0xBD};
+    for (uint32_t at = 0; at + sizeof init <= program->end; at += 2) {
+        if (memcmp(program->bytes + at, init, sizeof init) == 0) {
+            return true;
+        }
+    }
+    return false;
 }
 
 /* From 0, for a chip that cannot be meant. */

@@ -125,6 +125,27 @@ TEST(a_program_larger_than_the_flash_is_refused)
     free(cpu);
 }
 
+TEST(one_that_overflows_a_large_flash_a_little_runs_with_a_hint)
+{
+    program = *sample_build("atmega16", "int main(void) { DDRB = *(const __flash char *)0x4009; }");
+    assert_string_equal(sample_hint(sample_open("atmega16", 1000000, &program, 0), "too-large"),
+                        "");
+    lcdb_program_put(&program, 0x4009, 0x5A);
+    sample *t = sample_open("atmega16", 1000000, &program, 0);
+    sample_run(t, LCDB_MS);
+    assert_int_equal(sample_cell(t, "DDRB"), 0x5A);
+    assert_non_null(strstr(sample_hint(t, "too-large"), "is 10 bytes larger"));
+}
+
+TEST(an_unos_clock_is_assumed_only_for_arduinos_code)
+{
+    const lcdb_program *built = sample_build("atmega328p", "int main(void) { sei(); }");
+    assert_int_equal(guess_usual_hz(built, sample_chip("atmega328p")), 8000000);
+    assert_int_equal(guess_usual_hz(built, sample_chip("atmega2560")), 16000000);
+    built = sample_build("atmega328p", "int main(void) { sei(); TCCR0A |= 2; TCCR0A |= 1; }");
+    assert_int_equal(guess_usual_hz(built, sample_chip("atmega328p")), 16000000);
+}
+
 TEST(a_damaged_elf_is_refused_with_a_cause_or_else_runs)
 {
     sample_build("atmega328p", "char EEMEM e = 7; int n = 5; int main(void) { return n; }");
