@@ -15,7 +15,7 @@ declare -A groups=(
         gcc-avr avr-libc arduino-core-avr arduino-builder simavr lcdproc
         lcdproc-extra-drivers lcd4linux lepton-eda fonts-dejavu-core chromium firefox-esr python3
         gettext pcb-rnd-core pcb-rnd-auto pcb-rnd-export pcb-rnd-extra pcb-rnd-import-net
-        pcb-rnd-io-standard librnd3-pixmap gerbv zip unzip xvfb xdotool"
+        pcb-rnd-io-standard librnd3-pixmap gerbv zip unzip time xvfb xdotool"
 )
 
 # Node.js from its makers includes npm, and conflicts with Debian's package of it.
