@@ -26,6 +26,7 @@ static const sample samples[] = {
     {"mpasm", true, "strobe lcd.inc:2 strobe  bsf 6, 4", "loop main.asm:11 call strobe", "count",
      "pic16f84a", 0},
     {"mplink", true, "strobe main.lst:6 strobe  bsf 6, 4", "main main.lst:9 call strobe", "", "", 0},
+    {"sdcc-pic14", true, "strobe lcd.c:7 RB4 = 1;", "main main.c:14 strobe();", "", "pic12f675", 0},
     {"proton", true, "strobe MAIN.BAS:7 HIGH PORTB.4", "main MAIN.BAS:14 GOSUB STROBE", "count",
      "pic16f877a", 20000000},
     {"picbasic", true, "strobe MAIN.PBP:7 HIGH PORTB.4", "main MAIN.PBP:14 GOSUB strobe", "_count",
