@@ -53,7 +53,11 @@ static listing_result read_text(listing *list, const char *file_name, const void
     listing_result result = LISTING_TOO_LARGE;
     if (text && in) {
         lcdb_text_decoder decoder = {.unify_line_ends = true};
-        text[lcdb_text_decode(&decoder, bytes, size, true, text)] = '\0';
+        const size_t length = lcdb_text_decode(&decoder, bytes, size, true, text);
+        for (char *zero = text; (zero = memchr(zero, 0, length - (size_t)(zero - text)));) {
+            *zero = ' ';
+        }
+        text[length] = '\0';
         in->list = list;
         in->program = program;
         in->file = listing_keep_file(list, file_name, strlen(file_name));

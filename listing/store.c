@@ -26,26 +26,32 @@ static bool append(listing *list, growing_array *array, const void *item, size_t
     return !list->full;
 }
 
+/* A long line may have been cut inside a character. */
+static bool is_utf8(const char *text, size_t length)
+{
+    unsigned owed = 0;
+    for (size_t i = 0; i < length; i++) {
+        const uint8_t byte = (uint8_t)text[i];
+        if (((byte & 0xC0) == 0x80) != (owed > 0)) {
+            return false;
+        }
+        owed = owed ? owed - 1 : (unsigned)((byte >= 0xC0) + (byte >= 0xE0) + (byte >= 0xF0));
+    }
+    return owed == 0 || length >= LINE_SIZE / 2;
+}
+
 /* Text that is not UTF-8 is taken for Latin-1. */
 static void make_fit(const char *text, size_t length, char fit[2 * LINE_SIZE])
 {
-    memcpy(fit, text, length);
-    fit[length] = '\0';
-    lcdb_text_make_printable(fit);
-    bool is_utf8 = true;
-    for (size_t i = 0; i < length; i++) {
-        is_utf8 &= (uint8_t)text[i] < 0x80 || fit[i] == text[i];
-    }
-    if (is_utf8) {
-        return;
-    }
+    const bool is_latin1 = !is_utf8(text, length);
     char *end = fit;
     for (size_t i = 0; i < length; i++) {
-        const uint8_t byte = (uint8_t)text[i];
-        if (byte >= 0xA0) {
+        uint8_t byte = (uint8_t)text[i];
+        if (is_latin1 && byte >= 0xA0) {
             *end++ = (char)(0xC0 | byte >> 6);
+            byte &= 0xBF;
         }
-        *end++ = (char)(byte >= 0xA0 ? byte & 0xBF : byte >= 0x80 ? '?' : byte);
+        *end++ = (char)byte;
     }
     *end = '\0';
     lcdb_text_make_printable(fit);

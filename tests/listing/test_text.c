@@ -136,16 +136,9 @@ TEST(a_listing_may_be_cut_anywhere_and_its_whole_lines_stay_right)
 TEST(quoted_text_is_utf8_with_nothing_that_a_terminal_obeys)
 {
     static const char *const cases[][2] = {
-        {"a\xE7\xE3o", "ação"},
-        {"ação", "ação"},
-        {"\033[2J\a\b", "?[2J??"},
-        {"\x9B"
-         "2J \xE9",
-         "?2J é"},
-        {"\xC2\x9B"
-         "2J",
-         "Â?2J"},
-        {"a\x7F", "a?"},
+        {"a\347\343o", "ação"},    {"ação", "ação"},         {"caf\351", "café"},
+        {"\033[2J\a\b", "?[2J??"}, {"\2332J \351", "?2J é"}, {"é\302\2332J", "é??2J"},
+        {"a\177", "a?"},
     };
     for (size_t i = 0; i < COUNT(cases); i++) {
         char expected[128];
@@ -156,6 +149,15 @@ TEST(quoted_text_is_utf8_with_nothing_that_a_terminal_obeys)
         snprintf(expected, sizeof expected, "strobe %s:7 %s", cases[i][1], cases[i][1]);
         assert_string_equal(place_at(1), expected);
     }
+}
+
+TEST(a_zero_byte_does_not_end_the_listing)
+{
+    load("mikroc", true);
+    const size_t size = strlen(text);
+    *strstr(text, "= 1;") = '\0';
+    assert_int_equal(read_listing("main.lst", text, size), LISTING_READ);
+    assert_string_equal(place_at(4), "main main.c:14 strobe();");
 }
 
 TEST(a_doubtful_line_is_not_given)
