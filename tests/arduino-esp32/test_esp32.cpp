@@ -94,7 +94,7 @@ void useEverySlowCall(LCD675Wire &lcd)
     assert_int_equal(lcd.getWriteError(), 0);
 }
 
-void nothing_is_lost_however_soon_the_controller_gives_up(void **)
+TEST(nothing_is_lost_however_soon_the_controller_gives_up)
 {
     for (const lcdb_board board : {LCDB_BOARD_UFPB, LCDB_BOARD_LPLEX}) {
         for (const double error : {-3.0, 3.0}) {
@@ -110,7 +110,7 @@ void nothing_is_lost_however_soon_the_controller_gives_up(void **)
     }
 }
 
-void a_clear_that_no_module_took_is_an_error(void **)
+TEST(a_clear_that_no_module_took_is_an_error)
 {
     powerUp();
     LCD675Wire lcd;
@@ -120,7 +120,7 @@ void a_clear_that_no_module_took_is_an_error(void **)
     assert_int_not_equal(lcd.getWriteError(), 0);
 }
 
-void the_constructor_s_size_and_liquidcrystal_i2c_s_names_work(void **)
+TEST(the_constructor_s_size_and_liquidcrystal_i2c_s_names_work)
 {
     powerUp();
     LCD675Wire lcd(LCD675_I2C_ADDRESS_DEFAULT, 16, 2);
@@ -141,7 +141,7 @@ void the_constructor_s_size_and_liquidcrystal_i2c_s_names_work(void **)
     assert_true(!look().underline && !look().blink && look().backlight);
 }
 
-void strings_are_utf8_and_anything_else_is_the_rom_s(void **)
+TEST(strings_are_utf8_and_anything_else_is_the_rom_s)
 {
     static const struct {
         const char *text;
@@ -174,7 +174,7 @@ void strings_are_utf8_and_anything_else_is_the_rom_s(void **)
     assert_row(0, "°･");
 }
 
-void the_sketch_s_glyphs_are_left_alone(void **)
+TEST(the_sketch_s_glyphs_are_left_alone)
 {
     static const uint8_t dots[8] = {1, 2, 3, 4, 5, 6, 7, 8};
     powerUp();
@@ -186,7 +186,7 @@ void the_sketch_s_glyphs_are_left_alone(void **)
     assert_memory_equal(look().glyphs[7], dots, sizeof dots);
 }
 
-void a_letter_is_sent_once_and_again_after_a_new_begin(void **)
+TEST(a_letter_is_sent_once_and_again_after_a_new_begin)
 {
     powerUp();
     Utf8Display lcd(LCD675_I2C_ADDRESS_DEFAULT, 16, 2);
@@ -204,7 +204,7 @@ void a_letter_is_sent_once_and_again_after_a_new_begin(void **)
 }
 
 // Eight cells never need more than the eight slots, if each slot is freed when its last cell is.
-void overwriting_frees_a_slot_and_never_changes_another_cell(void **)
+TEST(overwriting_frees_a_slot_and_never_changes_another_cell)
 {
     static const char *const letters[] = {"à", "á", "â", "ã", "ç", "é", "ê",
                                           "í", "ó", "ô", "õ", "ú", "x"};
@@ -224,17 +224,3 @@ void overwriting_frees_a_slot_and_never_changes_another_cell(void **)
     }
 }
 } // namespace
-
-int main()
-{
-    const CMUnitTest tests[] = {
-        cmocka_unit_test(nothing_is_lost_however_soon_the_controller_gives_up),
-        cmocka_unit_test(a_clear_that_no_module_took_is_an_error),
-        cmocka_unit_test(the_constructor_s_size_and_liquidcrystal_i2c_s_names_work),
-        cmocka_unit_test(strings_are_utf8_and_anything_else_is_the_rom_s),
-        cmocka_unit_test(the_sketch_s_glyphs_are_left_alone),
-        cmocka_unit_test(a_letter_is_sent_once_and_again_after_a_new_begin),
-        cmocka_unit_test(overwriting_frees_a_slot_and_never_changes_another_cell),
-    };
-    return cmocka_run_group_tests(tests, nullptr, nullptr);
-}
