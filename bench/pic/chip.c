@@ -34,6 +34,7 @@ void lcdbi_pic_choose(lcdb_pic *pic, const pic_chip *chip, pic_memories *memorie
         in->open_drain |= lcdbi_pic_pins_of(port, chip->chip.port[port].open_drain);
         in->outside_floating |= lcdbi_pic_pins_of(port, chip->chip.port[port].pins);
     }
+    in->unset = in->outside_floating & ~chip->series->input_only;
     in->outside_floating &= ~chip->series->mclr;
     in->levels = in->outside_high = chip->series->mclr;
     in->announced_cycle = NO_CYCLE;
@@ -156,7 +157,11 @@ bool lcdb_pic_run(lcdb_pic *pic, lcdb_ns until)
         /* While a write is on its way to the pins, no instruction is due. */
         if (pic->state == LCDB_PIC_RUNNING && in->settle_at == LCDB_NEVER &&
             !lcdbi_pic_execute(pic, horizon(pic, stop))) {
-            if (in->at_step) {
+            if (in->halt == HALT_FOR_PINS) {
+                in->halt = HALT_NONE;
+                return true;
+            }
+            if (in->halt == HALT_AT_STEP) {
                 pic->now = lcdbi_pic_write_time(pic);
                 return false;
             }

@@ -23,6 +23,12 @@ enum {
     WORDS_PAST_END = 2 /* in each bank's decoded program, since the last word may skip */
 };
 
+typedef enum {
+    HALT_NONE,
+    HALT_AT_STEP,
+    HALT_FOR_PINS
+} pic_halt;
+
 /* For the chips whose memories an lcdb_pic has no room for. */
 typedef struct lcdbi_pic_memories {
     uint8_t eeprom[256];
@@ -70,7 +76,8 @@ static inline unsigned lcdbi_pic_bank(const lcdb_pic *pic)
 /* The address of the instruction in hand, or else of the one executed last. */
 static inline unsigned lcdbi_pic_executed(const lcdb_pic *pic)
 {
-    return pic->inner.executed & pic->inner.last_word;
+    return pic->inner.executed % (pic->inner.last_word + 1U + WORDS_PAST_END) &
+           pic->inner.last_word;
 }
 
 /* Makes a chip of a zeroed struct, in two steps. Between them, fill its memories.

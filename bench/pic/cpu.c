@@ -19,7 +19,7 @@ void lcdbi_pic_report_overflow(lcdb_pic *pic, unsigned address, uint64_t cycle, 
 {
     const bool lost = lcdbi_pic_has(pic, OSCCAL) && target == LCDB_CALIBRATION_WORD &&
                       !lcdbi_pic_is_retlw(lcdb_pic_word(pic, target));
-    pic->inner.executed = address;
+    pic->inner.executed = address & pic->inner.last_word;
     if (lost) {
         lcdbi_pic_saw(pic, SAW_LOST_CALIBRATION, 0);
     }
@@ -38,7 +38,7 @@ void lcdbi_pic_report_overflow(lcdb_pic *pic, unsigned address, uint64_t cycle, 
 
 void lcdbi_pic_report_underflow(lcdb_pic *pic, unsigned address, uint64_t cycle)
 {
-    pic->inner.executed = address;
+    pic->inner.executed = address & pic->inner.last_word;
     lcdbi_pic_saw(pic, SAW_EMPTY_STACK, 0);
     report(pic, cycle,
            (lcdb_violation){
@@ -60,14 +60,19 @@ static ALWAYS_INLINE uint8_t written_by(lcdb_pic *pic, const lcdbi_pic_instructi
     return lcdbi_pic_merge(operand, next->argument, bit);
 }
 
-static ALWAYS_INLINE void write_port(lcdb_pic *pic, const lcdbi_pic_instruction *next)
+/* Only its first execution, and one that is out of the ordinary, can give the hints a clue. */
+static ALWAYS_INLINE void write_port(lcdb_pic *pic, const lcdbi_pic_instruction *next,
+                                     bool may_be_plain)
 {
     lcdbi_pic_inner *in = &pic->inner;
     const unsigned port = next->to - (unsigned)PORTA;
-    const unsigned address = lcdbi_pic_executed(pic);
-    const uint8_t operand = next->argument ? lcdbi_pic_read_port(in, port) : in->cell[next->from];
-    in->wrote_port[address / 8] |= (uint8_t)(1U << address % 8);
-    lcdbi_pic_write_port(pic, port, written_by(pic, next, operand), (uint8_t)next->argument);
+    const uint8_t aimed = (uint8_t)next->argument;
+    const uint8_t value = written_by(
+        pic, next, aimed ? lcdbi_pic_bits_of(port, lcdbi_pic_inputs(in)) : in->cell[next->from]);
+    if (!may_be_plain || !lcdbi_pic_write_plain_pins(pic, port, value, aimed ? aimed : 0xFF)) {
+        DECODED_OF(pic)[next - DECODED_OF(pic)].dispatch = OP_WRITE_PORT_AGAIN;
+        lcdbi_pic_write_port(pic, port, value, aimed);
+    }
 }
 
 static void note_stray(lcdb_pic *pic, bool indirect)
@@ -138,7 +143,8 @@ static ALWAYS_INLINE bool operate_on_chip(lcdb_pic *pic, cursor *at,
     pic->inner.executed = (uint32_t)(next - at->code);
     switch (next->dispatch) {
     case OP_WRITE_PORT:
-        write_port(pic, next);
+    case OP_WRITE_PORT_AGAIN:
+        write_port(pic, next, next->dispatch == OP_WRITE_PORT_AGAIN && at->cycle < limit);
         return true;
     case OP_WRITE_INTCON:
         lcdbi_pic_write_intcon(pic, written_by(pic, next, cell[INTCON]));
@@ -171,9 +177,8 @@ static ALWAYS_INLINE void run_undisturbed(lcdb_pic *pic, uint64_t limit)
     cursor at = load(pic);
     uint64_t stop = lcdb_earlier(limit, pic->inner.stop_cycle);
     const lcdbi_pic_instruction *next = NULL;
-    const lcdbi_pic_instruction *code = NULL;
+
     do {
-        code = at.code;
         next = at.next++;
         at.cycle++;
         if (!operate(pic, &at, next)) {
@@ -184,7 +189,7 @@ static ALWAYS_INLINE void run_undisturbed(lcdb_pic *pic, uint64_t limit)
         }
     } while (at.cycle < stop);
     store(pic, at);
-    pic->inner.executed = (uint32_t)(next - code);
+    pic->inner.executed = (uint32_t)(next - DECODED_OF(pic));
 }
 
 /* Figure 9-11: the cycle that samples the flag still executes, and two dummy cycles follow. The
@@ -209,7 +214,7 @@ bool lcdbi_pic_execute(lcdb_pic *pic, uint64_t limit)
         if (pic->cycles < in->stop_cycle && pic->cycles < limit) {
             if (in->stepping && in->announced_cycle != pic->cycles) {
                 in->announced_cycle = pic->cycles;
-                in->at_step = true;
+                in->halt = HALT_AT_STEP;
                 return false;
             }
             run_undisturbed(pic, in->stepping ? pic->cycles + 1 : limit);

@@ -162,7 +162,8 @@ static lcdbi_pic_instruction decode(const lcdb_pic *pic, unsigned word, unsigned
     case 1:
         return decode_bit(word, file);
     case 2:
-        return make_control(word & 0x800 ? OP_GOTO : OP_CALL, word % PAGE_WORDS);
+        return make_control(word & 0x800 ? OP_GOTO : OP_CALL,
+                            word % PAGE_WORDS & pic->inner.last_word);
     default:
         return decode_literal(word);
     }

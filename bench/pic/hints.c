@@ -10,7 +10,6 @@
 enum {
     STUCK_RETURNS = 1000,
     SETTLED_CYCLES = 1000, /* by when a program has set the chip up */
-    SIGNAL_CHANGES = 16,   /* of the pins; with fewer, nobody can see the clock */
     OPCODE_MOVLW = 0x3000
 };
 
@@ -96,26 +95,31 @@ static void judge_interrupt(hint_list *list)
     }
 }
 
+static void add_first_pin(hint_list *list, pic_finding finding, lcdbi_pic_pins pins)
+{
+    if (pins) {
+        const lcdbi_pic_inner *in = &list->pic->inner;
+        const lcdb_pin pin = lcdbi_pic_lowest(pins);
+        char name[LCDB_NAME_SIZE];
+        add_finding(list, finding, in->first_set_at[pin], lcdb_pin_name(&in->chip->chip, pin, name),
+                    name_of(list->pic, TRISA + LCDB_PIN_PORT(pin)));
+    }
+}
+
 /* Setting a latch alone proves little: a program may do so long before it needs the pin. */
 static void judge_directions(hint_list *list)
 {
-    const lcdb_pic *pic = list->pic;
-    const lcdbi_pic_inner *in = &pic->inner;
-    const lcdbi_pic_pins input_only = in->set_by_bsf & in->series->input_only;
+    const lcdbi_pic_inner *in = &list->pic->inner;
+    const lcdbi_pic_pins driven = in->ever_set & ~in->tris;
     const lcdbi_pic_pins meant =
         in->ever_output ? in->set_by_bsf & in->cleared_by_bcf : in->ever_set;
-    const lcdbi_pic_pins never = meant & in->drivable & ~in->ever_output & ~in->series->input_only;
-    char name[LCDB_NAME_SIZE];
-    if (input_only) {
-        const lcdb_pin pin = lcdbi_pic_lowest(input_only);
-        add_finding(list, FOUND_INPUT_ONLY, in->first_set_at[pin],
-                    lcdb_pin_name(&in->chip->chip, pin, name), "");
-    }
-    if (never && pic->cycles >= SETTLED_CYCLES) {
-        const lcdb_pin pin = lcdbi_pic_lowest(never);
-        add_finding(list, FOUND_NEVER_OUTPUT, in->first_set_at[pin],
-                    lcdb_pin_name(&in->chip->chip, pin, name),
-                    name_of(pic, TRISA + LCDB_PIN_PORT(pin)));
+    add_first_pin(list, FOUND_INPUT_ONLY, in->set_by_bsf & in->series->input_only);
+    add_first_pin(list, FOUND_OSCILLATOR_PIN, driven & lcdbi_pic_oscillator_pins(in));
+    /* The pin goes on working, since a bootloader or a programmer often overrules the file. */
+    add_first_pin(list, FOUND_PGM_PIN, driven & in->settings.pgm);
+    if (list->pic->cycles >= SETTLED_CYCLES) {
+        add_first_pin(list, FOUND_NEVER_OUTPUT,
+                      meant & in->drivable & ~in->ever_output & ~in->series->input_only);
     }
 }
 
@@ -161,9 +165,8 @@ static void add_analog_pin(hint_list *list, pic_sight sight)
 static void add_way_into_routine(hint_list *list, unsigned address)
 {
     const uint32_t way = lcdbi_pic_way_into_routine(list->pic, address);
-    if (way != LCDB_NO_ADDRESS) {
-        const bool jumps = lcdbi_pic_disassemble(list->pic, way).flow == LCDB_FLOW_JUMP;
-        add_finding(list, jumps ? FOUND_GOTO_FOR_CALL : FOUND_FALL_INTO_ROUTINE, way, "", "");
+    if (way != LCDB_NO_ADDRESS && lcdbi_pic_disassemble(list->pic, way).flow != LCDB_FLOW_JUMP) {
+        add_finding(list, FOUND_FALL_INTO_ROUTINE, way, "", "");
     }
 }
 
@@ -186,10 +189,9 @@ static void judge_calibration(hint_list *list)
         in->cell[OSCCAL] == (in->right_osccal & in->bits[OSCCAL])) {
         return;
     }
-    if (!written->seen && in->drive_changes >= SIGNAL_CHANGES) {
+    if (!written->seen) {
         add_finding(list, FOUND_OSCCAL_UNSET, LCDB_NO_ADDRESS, "", "");
-    } else if (written->seen && written->detail == in->cell[OSCCAL] &&
-               follows_literal(pic, written->address)) {
+    } else if (written->detail == in->cell[OSCCAL] && follows_literal(pic, written->address)) {
         add_finding(list, FOUND_OSCCAL_LITERAL, written->address, "", "");
     }
 }
@@ -215,10 +217,9 @@ static void add_sight(hint_list *list, pic_sight sight)
         add(list, words, seen->address, name_of(pic, PORTA + seen->detail),
             name_of(pic, TRISA + seen->detail));
         break;
-    case SAW_OSCILLATOR_PIN:
-    case SAW_PGM_PIN:
+
     case SAW_RX_WAVEFORM:
-        add(list, words, sight == SAW_RX_WAVEFORM ? LCDB_NO_ADDRESS : seen->address,
+        add(list, words, LCDB_NO_ADDRESS,
             lcdb_pin_name(&pic->inner.chip->chip, (lcdb_pin)seen->detail, text), "");
         break;
     case SAW_MISSING:

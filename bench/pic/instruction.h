@@ -42,15 +42,17 @@ enum {
     OP_LOAD_STATUS,
     OP_CLEAR_STATUS,
     OP_GOTO,
+    OP_GOTO_NEAR, /* on a chip with one page */
     OP_CALL,
     OP_RETURN,
     OP_CLRWDT,
     OP_WRAP, /* stands after the last word, and leads to the first in no time */
     /* These involve the rest of the chip. */
-    OP_WRITE_PORT,     /* MOVWF, CLRF, BSF or BCF on a port */
-    OP_WRITE_INTCON,   /* BSF or BCF */
-    OP_WRITE_REGISTER, /* MOVWF or CLRF on any other but INDF and PCL */
-    OP_WAIT_LOOP,      /* a GOTO that closes one */
+    OP_WRITE_PORT,       /* MOVWF, CLRF, BSF or BCF on a port */
+    OP_WRITE_PORT_AGAIN, /* the same, once it has been executed */
+    OP_WRITE_INTCON,     /* BSF or BCF */
+    OP_WRITE_REGISTER,   /* MOVWF or CLRF on any other but INDF and PCL */
+    OP_WAIT_LOOP,        /* a GOTO that closes one */
     OP_RETFIE,
     OP_SLEEP,
     OP_END_OF_CODE, /* the last word, if it is erased */

@@ -23,8 +23,9 @@ static inline uint32_t lcdbi_pic_requests(const lcdb_pic *pic)
 /* After a timer's overflow has been booked anew. */
 static inline void lcdbi_pic_plan_stop(lcdbi_pic_inner *in)
 {
-    in->stop_cycle = lcdb_earlier(in->timer0.overflow_cycle, in->timer1.overflow_cycle);
-    in->stop_cycle = lcdb_earlier(in->stop_cycle, in->timer2.overflow_cycle);
+    in->stop_cycle =
+        lcdb_earlier(lcdb_earlier(in->timer0.overflow_cycle, in->timer1.overflow_cycle),
+                     in->timer2.overflow_cycle);
     if (in->interrupt_cycle < in->stop_cycle) {
         in->stop_cycle = in->interrupt_cycle + 1;
     }

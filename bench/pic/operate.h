@@ -130,7 +130,7 @@ static ALWAYS_INLINE bool test_pin(lcdb_pic *pic, cursor *at, const lcdbi_pic_in
     const unsigned port =
         (op->from - (unsigned)PORTA) % 8; /* no change, but the compiler must know */
     if (lcdbi_pic_is_doubtful(&pic->inner, port, (uint8_t)op->argument)) {
-        pic->inner.executed = pc_of(pic, at) - 1;
+        pic->inner.executed = (uint32_t)(op - at->code);
         lcdbi_pic_doubt_read(pic, port, (uint8_t)op->argument, at->cycle - 1);
     }
     return lcdbi_pic_read_port(&pic->inner, port) & op->argument;
@@ -227,6 +227,9 @@ static ALWAYS_INLINE bool operate(lcdb_pic *pic, cursor *at, const lcdbi_pic_ins
         return true;
     case OP_GOTO:
         jump(at, target_of(pic, op));
+        return true;
+    case OP_GOTO_NEAR:
+        jump(at, op->argument);
         return true;
     case OP_CALL:
         call(pic, at, target_of(pic, op), 0);

@@ -1,6 +1,7 @@
 /* The pins (section 3): what drives them, what they read as, and who hears a change. */
 #include "port.h"
 
+#include "instruction.h"
 #include "interrupts.h"
 #include "peripherals.h"
 #include "sights.h"
@@ -19,7 +20,7 @@ static lcdbi_pic_pins timer1_oscillator_pins(const lcdbi_pic_inner *in)
     return (in->cell[T1CON] & T1CON_T1OSCEN) && free ? in->series->t1osc : 0;
 }
 
-static lcdbi_pic_pins oscillator_pins(const lcdbi_pic_inner *in)
+lcdbi_pic_pins lcdbi_pic_oscillator_pins(const lcdbi_pic_inner *in)
 {
     const unsigned fosc = in->settings.oscillator;
     const bool takes_osc1 = fosc <= FOSC_EC || fosc == FOSC_RC || fosc == FOSC_RC_CLKOUT;
@@ -44,27 +45,6 @@ static void saw_analog_pin(lcdb_pic *pic, pic_sight sight, lcdbi_pic_pins pins)
     }
 }
 
-/* Keeps the clues of a write that sets the latches `set`, and loses the levels `lost`. */
-static NEVER_INLINE void note_write(lcdb_pic *pic, lcdbi_pic_pins set, lcdbi_pic_pins lost)
-{
-    lcdbi_pic_inner *in = &pic->inner;
-    const lcdbi_pic_pins driven = set & ~in->tris;
-    for (lcdbi_pic_pins fresh = set & ~in->ever_set; fresh; fresh &= fresh - 1) {
-        in->first_set_at[lcdbi_pic_lowest(fresh)] = (uint16_t)lcdbi_pic_executed(pic);
-    }
-    in->ever_set |= set;
-    if (lost) {
-        saw_analog_pin(pic, SAW_ANALOG_CLEARED, lost);
-    }
-    /* The pin goes on working, since a bootloader or a programmer often overrules the file. */
-    if (driven & in->settings.pgm) {
-        lcdbi_pic_saw(pic, SAW_PGM_PIN, lcdbi_pic_lowest(in->settings.pgm));
-    }
-    if (driven & oscillator_pins(in)) {
-        lcdbi_pic_saw(pic, SAW_OSCILLATOR_PIN, lcdbi_pic_lowest(driven & oscillator_pins(in)));
-    }
-}
-
 void lcdbi_pic_write_port(lcdb_pic *pic, unsigned port, uint8_t value, uint8_t aimed)
 {
     lcdbi_pic_inner *in = &pic->inner;
@@ -74,8 +54,12 @@ void lcdbi_pic_write_port(lcdb_pic *pic, unsigned port, uint8_t value, uint8_t a
     const lcdbi_pic_pins set = latch & meant;
     const lcdbi_pic_pins lost = in->high & in->analog & whole & ~meant & ~in->unset;
 
-    if ((set & ~(in->ever_set & in->drivable & ~in->settings.pgm)) | lost) {
-        note_write(pic, set, lost);
+    for (lcdbi_pic_pins fresh = set & ~in->ever_set; fresh; fresh &= fresh - 1) {
+        in->first_set_at[lcdbi_pic_lowest(fresh)] = (uint16_t)lcdbi_pic_executed(pic);
+    }
+    in->ever_set |= set;
+    if (lost) {
+        saw_analog_pin(pic, SAW_ANALOG_CLEARED, lost);
     }
     if (aimed) {
         in->set_by_bsf |= set;
@@ -94,9 +78,8 @@ void lcdbi_pic_write_tris(lcdb_pic *pic, unsigned port, uint8_t value)
     lcdbi_pic_inner *in = &pic->inner;
     const lcdbi_pic_pins shared =
         timer1_oscillator_pins(in) & (in->series->osc1 | in->series->osc2);
-    const unsigned address = lcdbi_pic_executed(pic);
     value |= lcdbi_pic_bits_of(port, in->series->input_only | shared);
-    if (in->wrote_port[address / 8] >> address % 8 & 1) {
+    if (lcdbi_pic_code(pic, 0)[lcdbi_pic_executed(pic)].dispatch == OP_WRITE_PORT_AGAIN) {
         lcdbi_pic_saw(pic, SAW_TRIS_FOR_PORT, port);
     }
     if (in->cell[TRISA + port] == value) {
@@ -158,7 +141,7 @@ static void assign_pins(lcdb_pic *pic)
     for (unsigned port = 0; port < in->chip->chip.port_count; port++) {
         free |= lcdbi_pic_pins_of(port, in->chip->chip.port[port].pins);
     }
-    free &= ~oscillator_pins(in);
+    free &= ~lcdbi_pic_oscillator_pins(in);
     const lcdbi_pic_pins slave_port =
         cell[TRISE] & TRISE_PSPMODE ? lcdbi_pic_pins_of(PORTD - PORTA, 0xFF) : 0;
     in->drivable = free & ~(assign_serial_pins(pic) | slave_port);
@@ -209,7 +192,9 @@ static ALWAYS_INLINE void sense(lcdb_pic *pic, bool rewired, lcdbi_pic_pins befo
     const lcdbi_pic_pins outside = in->outside_high | (in->outside_floating & in->pull_up) |
                                    (levels_before & ~in->outside_low);
 
-    in->levels = merge(outside, in->output & ~in->overpowered, in->high);
+    const lcdbi_pic_pins driven = in->output & ~in->overpowered;
+    in->levels = merge(outside, driven, in->high);
+    in->unheard = in->comparing ? 0 : driven & in->drivable & ~(in->watched | in->open_drain);
     if (rewired || ((levels_before ^ in->levels) & in->watched)) {
         tell_listeners(pic, levels_before, before);
     }
@@ -247,7 +232,7 @@ bool lcdbi_pic_settle(lcdb_pic *pic)
     in->pull_up = pull_up;
     pic->drive = (lcdb_pic_drive){(uint8_t)output, (uint8_t)high, (uint8_t)pull_up};
     in->ever_output |= own | output;
-    in->drive_changes += changed;
+
     sense(pic, rewired, before);
     return changed;
 }

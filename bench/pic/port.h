@@ -50,6 +50,9 @@ void lcdbi_pic_rewire_now(lcdb_pic *pic);
 /* Brings the pins up to date with the registers. Returns whether their drive changed. */
 bool lcdbi_pic_settle(lcdb_pic *pic);
 
+/* Those that the main oscillator and Timer1's have taken. */
+lcdbi_pic_pins lcdbi_pic_oscillator_pins(const lcdbi_pic_inner *in);
+
 /* What the outside does to one port. `in_volts` are the pins for which `volts` counts instead. */
 void lcdbi_pic_set_outside(lcdb_pic *pic, unsigned port, lcdb_levels levels, uint8_t in_volts,
                            uint8_t overpowered);
@@ -68,6 +71,33 @@ static inline bool lcdbi_pic_is_doubtful(const lcdbi_pic_inner *in, unsigned por
 static inline uint8_t lcdbi_pic_read_port(lcdbi_pic_inner *in, unsigned port)
 {
     return in->last_read[port] = lcdbi_pic_bits_of(port, lcdbi_pic_inputs(in));
+}
+
+/* A write whose cycle ends within this run, settled here and now. `meant` is the bits that it is
+ * about. Returns false, with nothing done, if it concerns more than plain outputs. */
+static ALWAYS_INLINE bool lcdbi_pic_write_plain_pins(lcdb_pic *pic, unsigned port, uint8_t value,
+                                                     uint8_t meant)
+{
+    lcdbi_pic_inner *in = &pic->inner;
+    const lcdbi_pic_pins changed = lcdbi_pic_pins_of(
+        port, (lcdbi_pic_bits_of(port, in->latch) ^ value) & in->bits[PORTA + port]);
+    const lcdbi_pic_pins toggled = changed & ~in->tris;
+    if ((toggled & ~(lcdbi_pic_pins_of(port, meant) & in->unheard)) ||
+        (value & meant & ~lcdbi_pic_bits_of(port, in->ever_set) & in->bits[PORTA + port])) {
+        return false;
+    }
+    lcdbi_pic_read_port(in, port);
+    in->latch ^= changed;
+    if (toggled) {
+        in->levels ^= toggled;
+        in->high ^= toggled;
+
+        in->replan = true;
+        in->halt = HALT_FOR_PINS;
+        pic->drive.high = (uint8_t)in->high;
+        pic->now = lcdbi_pic_cycle_time(pic, pic->cycles);
+    }
+    return true;
 }
 
 static inline bool lcdbi_pic_port_mismatch(const lcdb_pic *pic)

@@ -108,8 +108,9 @@ static lcdb_stop run(lcdb_processor *cpu, lcdb_ns until)
     lcdbi_pic_inner *in = &part->pic->inner;
     in->stepping = cpu->stepping;
     const bool changed = lcdb_pic_run(part->pic, until);
-    const bool at_step = in->at_step;
-    in->stepping = in->at_step = false;
+    const bool at_step = in->halt == HALT_AT_STEP;
+    in->stepping = false;
+    in->halt = HALT_NONE;
     refresh(part);
     return changed ? LCDB_STOP_PINS : at_step ? LCDB_STOP_STEP : LCDB_STOP_TIME;
 }

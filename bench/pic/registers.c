@@ -239,6 +239,13 @@ void lcdbi_pic_reset_registers(lcdb_pic *pic)
     in->tris = ~(lcdbi_pic_pins)0;
 }
 
+/* Seed 0 gives zeros, as most simulators do, but on the 8-pin chips that the module is made of. */
+static uint8_t unknown_byte(lcdb_pic *pic)
+{
+    const bool zeros = pic->inner.options.seed == 0 && pic->inner.chip->chip.port_count > 1;
+    return zeros ? 0 : lcdbi_pic_random(pic);
+}
+
 /* One number is drawn for each address up to the last that is not a mirror. */
 void lcdbi_pic_scramble_registers(lcdb_pic *pic)
 {
@@ -250,15 +257,14 @@ void lcdbi_pic_scramble_registers(lcdb_pic *pic)
             cell < REGISTER_COUNT ? lcdbi_pic_register(in->chip, cell) : NULL;
         if (entry ? entry->address == address : cell == CELL_RAM + address) {
             for (; drawn <= address; drawn++) {
-                in->cell[cell] = lcdbi_pic_random(pic) & (entry ? entry->kept : 0xFF);
+                in->cell[cell] = unknown_byte(pic) & (entry ? entry->kept : 0xFF);
             }
         }
     }
-    in->cell[CELL_W] = lcdbi_pic_random(pic);
-    in->latch = in->unset = 0;
+    in->cell[CELL_W] = unknown_byte(pic);
+    in->latch = 0;
     for (unsigned port = 0; port < in->chip->chip.port_count; port++) {
-        in->unset |= lcdbi_pic_pins_of(port, in->bits[PORTA + port]);
-        in->latch |= lcdbi_pic_pins_of(port, lcdbi_pic_random(pic)) & in->unset;
+        in->latch |= lcdbi_pic_pins_of(port, unknown_byte(pic) & in->bits[PORTA + port]);
     }
 
     /* Kept through other resets, but known at power-on. */

@@ -12,8 +12,7 @@ typedef enum {
     SAW_TRIS_FOR_PORT,  /* the port */
     SAW_ANALOG_CLEARED, /* the pin, and above it ANALOG_BY_ADC and ANALOG_BY_CMCON */
     SAW_ANALOG_TESTED,  /* the same */
-    SAW_OSCILLATOR_PIN, /* the pin */
-    SAW_PGM_PIN,        /* the pin */
+
     SAW_SLAVE_PORT,
     SAW_SPI,
     SAW_I2C_TARGET,

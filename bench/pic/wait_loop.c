@@ -14,31 +14,22 @@ static bool only_looks(const lcdbi_pic_instruction *instruction)
 {
     const unsigned operation = instruction->operation;
     return (instruction->to == CELL_W || instruction->to == CELL_RESULT) &&
-           instruction->from != INDF && instruction->from != TMR2 && instruction->from != RCREG &&
-           instruction->from != SSPBUF && instruction->from != CELL_MISSING &&
-           instruction->dispatch != OP_END_OF_CODE && operation != OP_CALL &&
-           operation != OP_RETURN && operation != OP_RETFIE && operation != OP_SLEEP;
+           instruction->from != INDF && instruction->dispatch != OP_END_OF_CODE &&
+           operation != OP_CALL && operation != OP_RETURN && operation != OP_RETFIE &&
+           operation != OP_SLEEP;
 }
 
-/* A loop may run in any bank if it changes banks itself. */
-static bool is_wait_loop(const lcdb_pic *pic, unsigned bank, unsigned head, unsigned tail)
+static bool is_wait_loop(const lcdbi_pic_instruction *code, unsigned head, unsigned tail)
 {
     if (head > tail || tail - head >= LONGEST_LOOP_WORDS) {
         return false;
     }
-    bool changes_bank = false;
-    bool in_every_bank = true;
     for (unsigned address = head; address < tail; address++) {
-        const lcdbi_pic_instruction *own = &lcdbi_pic_code(pic, bank)[address];
-        if (!only_looks(own)) {
+        if (!only_looks(&code[address])) {
             return false;
         }
-        changes_bank |= own->operation >= OP_CLEAR_BANK_BIT && own->operation <= OP_CLEAR_STATUS;
-        for (unsigned other = 0; other < pic->inner.series->banks; other++) {
-            in_every_bank &= only_looks(&lcdbi_pic_code(pic, other)[address]);
-        }
     }
-    return !changes_bank || in_every_bank;
+    return true;
 }
 
 void lcdbi_pic_mark_wait_loops(lcdb_pic *pic, unsigned first, unsigned last)
@@ -51,22 +42,36 @@ void lcdbi_pic_mark_wait_loops(lcdb_pic *pic, unsigned first, unsigned last)
             if (code[tail].operation == OP_GOTO) {
                 const unsigned head =
                     (tail - tail % PAGE_WORDS + code[tail].argument) & in->last_word;
-                code[tail].dispatch = is_wait_loop(pic, bank, head, tail) ? OP_WAIT_LOOP : OP_GOTO;
+                code[tail].dispatch = is_wait_loop(code, head, tail) ? OP_WAIT_LOOP
+                                      : in->last_word < PAGE_WORDS   ? OP_GOTO_NEAR
+                                                                     : OP_GOTO;
             }
         }
     }
 }
 
-/* Runs one instruction of the loop. */
-static ALWAYS_INLINE void look(lcdb_pic *pic, cursor *at)
+/* Runs one instruction of the loop, unless its read is one that changes something. */
+static ALWAYS_INLINE bool look(lcdb_pic *pic, cursor *at)
 {
     const lcdbi_pic_instruction *next = at->next++;
-    pic->inner.executed = (uint32_t)(next - at->code);
+
     at->cycle++;
     if (operate(pic, at, next)) {
-        return;
+        return true;
     }
+    if (next->from == TMR2 || next->from == RCREG || next->from == SSPBUF ||
+        next->from == CELL_MISSING) {
+        at->next--;
+        at->cycle--;
+        return false;
+    }
+    if (next->operation == OP_GOTO) {
+        jump(at, target_of(pic, next));
+        return true;
+    }
+
     if (lcdbi_pic_is_port(next->from)) {
+        pic->inner.executed = (uint32_t)(next - at->code);
         lcdbi_pic_doubt_read(pic, next->from - (unsigned)PORTA, 0xFF, at->cycle - 1);
     }
     if (lcdbi_pic_is_timer(next->from)) {
@@ -77,12 +82,13 @@ static ALWAYS_INLINE void look(lcdb_pic *pic, cursor *at)
     pic->inner.cell[CELL_OPERAND] = lcdbi_pic_read(pic, next->from);
     const lcdbi_pic_instruction on_copy = lcdbi_pic_on_copy(next, next->to);
     operate(pic, at, &on_copy);
+    return true;
 }
 
 void lcdbi_pic_wait_in_loop(lcdb_pic *pic, unsigned head, uint64_t limit)
 {
     lcdbi_pic_inner *in = &pic->inner;
-    const unsigned tail = lcdbi_pic_executed(pic);
+    const unsigned tail = in->executed;
     const uint8_t w = in->cell[CELL_W];
     const uint8_t status = in->cell[STATUS];
     const uint64_t lap_start = pic->cycles + 1;
@@ -92,8 +98,8 @@ void lcdbi_pic_wait_in_loop(lcdb_pic *pic, unsigned head, uint64_t limit)
     at.cycle = lap_start;
     at.steady_until = limit;
     /* PCLATH may have led to another page. */
-    while (at.cycle < limit && head / PAGE_WORDS == tail / PAGE_WORDS) {
-        look(pic, &at);
+    limit = head / PAGE_WORDS == tail / PAGE_WORDS ? limit : 0;
+    while (at.cycle < limit && look(pic, &at)) {
         if (at.next <= at.code + head || at.next > at.code + tail) {
             break;
         }

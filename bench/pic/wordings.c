@@ -50,10 +50,6 @@ const pic_wording lcdbi_pic_findings[FINDINGS] = {
                                 "program never runs; clear %s in the handler",
                                 "the interrupt starts again as soon as it returns, so the main "
                                 "program never runs: clear its flag in the handler"},
-    [FOUND_GOTO_FOR_CALL] =
-        {"goto-for-call",
-         "this GOTO leads to a return, which finds the stack empty; use CALL to enter a routine",
-         NULL},
     [FOUND_FALL_INTO_ROUTINE] =
         {"falls-into-routine",
          "after this instruction the main program runs on into a routine, whose return finds the "
@@ -62,6 +58,17 @@ const pic_wording lcdbi_pic_findings[FINDINGS] = {
     [FOUND_INPUT_ONLY] =
         {"input-only", "the program sets %s, but that pin can only be an input; use another pin",
          "the program sets GP3, but that pin can only be an input: use another pin"},
+    [FOUND_OSCILLATOR_PIN] =
+        {"pin-taken",
+         "the program sets %s, but an oscillator has that pin; if you need the pin, change FOSC in "
+         "the configuration word, or clear T1OSCEN if you have set it",
+         "the program sets a pin that the configuration word gives to the oscillator or to CLKOUT: "
+         "select _INTRC_OSC_NOCLKOUT, or FOSC=INTRCIO"},
+    [FOUND_PGM_PIN] = {"lvp-pin",
+                       "the program sets %s, but its configuration word gives that pin to "
+                       "low-voltage programming; the bench lets the pin work, but a chip with this "
+                       "word does not, so turn LVP off",
+                       NULL},
     [FOUND_NEVER_OUTPUT] = {"never-output",
                             "the program writes to %s, but that pin has never been an output; "
                             "clear its bit of %s, with bank 1 selected",
@@ -115,17 +122,6 @@ const pic_wording lcdbi_pic_sights[SIGHTS] = {
                            "as 0; make it digital in %s",
                            "the program tests a pin that is still analog, and so always reads as "
                            "0: make it digital in ANSEL and CMCON"},
-    [SAW_OSCILLATOR_PIN] =
-        {"pin-taken",
-         "the program sets %s, but an oscillator has that pin; if you need the pin, change FOSC in "
-         "the configuration word, or clear T1OSCEN if you have set it",
-         "the program sets a pin that the configuration word gives to the oscillator or to CLKOUT: "
-         "select _INTRC_OSC_NOCLKOUT, or FOSC=INTRCIO"},
-    [SAW_PGM_PIN] = {"lvp-pin",
-                     "the program sets %s, but its configuration word gives that pin to "
-                     "low-voltage programming; the bench lets the pin work, but a chip with this "
-                     "word does not, so turn LVP off",
-                     NULL},
     [SAW_SLAVE_PORT] =
         {"unmodelled",
          "the program set bit 4 of %s, which gives PORTD to the parallel slave port; the bench "

@@ -90,12 +90,12 @@ typedef struct {
     uint8_t stack_depth;
     uint16_t last_word;       /* of program memory, and so the mask of the program counter */
     uint32_t bank_start[4];   /* in the decoded program, by RP1 and RP0 */
-    uint32_t executed;        /* the last instruction's address, before that mask */
+    uint32_t executed;        /* the last instruction's place in it, or in its bank */
     uint64_t stop_cycle;      /* where the processor must next stop for the rest of the chip */
     uint64_t interrupt_cycle; /* the cycle whose Q1 samples the pending interrupt */
     bool replan;              /* an alarm, a pin, the clock or the state has changed */
     bool stepping;
-    bool at_step;
+    uint8_t halt; /* why lcdb_pic_run() must return at once, if it must */
     uint64_t announced_cycle;
 
     const struct lcdbi_pic_chip *chip;
@@ -140,9 +140,10 @@ typedef struct {
     lcdbi_pic_pins watched;  /* pins that something besides their port listens to */
     lcdbi_pic_pins peripheral_output;
     lcdbi_pic_pins peripheral_high;
-    lcdb_ns settle_at;    /* when the last write reaches the pins */
-    bool rewired;         /* the seven masks above must be worked out again then */
-    uint8_t last_read[8]; /* what interrupt-on-change compares with */
+    lcdbi_pic_pins unheard; /* plain outputs, that no part of the chip listens to */
+    lcdb_ns settle_at;      /* when the last write reaches the pins */
+    bool rewired;           /* what each pin is used for must be worked out again then */
+    uint8_t last_read[8];   /* what interrupt-on-change compares with */
     double supply;
 
     bool comparing;
@@ -167,13 +168,12 @@ typedef struct {
     lcdbi_pic_pins set_by_bsf;
     lcdbi_pic_pins cleared_by_bcf;
     uint16_t first_set_at[LCDBI_PIC_PORTS * 8];
-    uint8_t wrote_port[0x2000 / 8]; /* a bit for each program word */
-    uint64_t returns_to_vector;     /* RETFIEs in a row that found an interrupt waiting */
-    uint32_t waiting_flags;         /* at the last of those: INTCON, PIR1 and PIR2 */
-    uint32_t cleared_flags;         /* those that the program has tried to clear meanwhile */
+
+    uint64_t returns_to_vector; /* RETFIEs in a row that found an interrupt waiting */
+    uint32_t waiting_flags;     /* at the last of those: INTCON, PIR1 and PIR2 */
+    uint32_t cleared_flags;     /* those that the program has tried to clear meanwhile */
     lcdbi_pic_sight sight[LCDBI_PIC_SIGHTS];
     uint32_t strays;
-    uint64_t drive_changes;
 
     uint64_t random;
     lcdb_pic_options options;
