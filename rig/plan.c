@@ -5,6 +5,7 @@
 
 #include "boards.h"
 #include "chips.h"
+#include "guess/chip.h"
 #include "guess/program.h"
 #include "processor.h"
 #include "quantity.h"
@@ -31,7 +32,7 @@ static bool choose_clock(rig_plan *plan, const rig_board *board, uint32_t stated
 {
     const char *clock = either(plan->request.clock, board->clock);
     const char *delay = either(plan->request.reset_delay, board->reset_delay);
-    plan->clock_hz = stated_hz ? stated_hz : plan->chip->usual_hz;
+    plan->clock_hz = stated_hz ? stated_hz : guess_usual_hz(plan->request.program, plan->chip);
     if (!rig_read_clock("--clock", clock, &plan->clock_hz, message)) {
         return false;
     }

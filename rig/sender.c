@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "chips.h"
+#include "guess/chip.h"
 #include "links.h"
 #include "parts/pin_list.h"
 #include "pic/processor.h"
@@ -114,10 +115,12 @@ bool rig_sender_plan(rig_sender *sender, const rig_request *request, lcdb_link l
     if (!rig_choose_chip(request, &board, &choice, message)) {
         return false;
     }
-    *sender = (rig_sender){.chip = choice.chip,
-                           .program = request->program,
-                           .clock_hz = choice.clock_hz ? choice.clock_hz : choice.chip->usual_hz,
-                           .clock_is_assumed = !request->clock && !choice.clock_hz};
+    *sender =
+        (rig_sender){.chip = choice.chip,
+                     .program = request->program,
+                     .clock_hz = choice.clock_hz ? choice.clock_hz
+                                                 : guess_usual_hz(request->program, choice.chip),
+                     .clock_is_assumed = !request->clock && !choice.clock_hz};
     return rig_read_clock("--sender-clock", request->clock, &sender->clock_hz, message) &&
            read_pins(sender, request->pins, link, message);
 }

@@ -39,20 +39,15 @@ static const cli_option options[] = {
 
 static bool read_options(const cli_arguments *arguments, rig_capture_request *request)
 {
-    static const char *const supplies[] = {"5", "3.3", "5V", "3.3V", "3V3", NULL};
-    static const lcdb_supply supply_of[] = {LCDB_SUPPLY_5V, LCDB_SUPPLY_3V3, LCDB_SUPPLY_5V,
-                                            LCDB_SUPPLY_3V3, LCDB_SUPPLY_3V3};
     *request = (rig_capture_request){.pins = cli_value(arguments, "pins"),
                                      .via = cli_value(arguments, "via"),
                                      .size = cli_value(arguments, "size"),
                                      .sample_rate = cli_value(arguments, "sample-rate"),
                                      .display.clock = LCDB_CLOCK_TYPICAL};
-    int supply = 0;
     int start = RIG_START_AUTO;
     const bool good = cli_display_choose_kind(arguments, &request->display) &&
-                      cli_choice("--supply", cli_value(arguments, "supply"), supplies, &supply) &&
+                      cli_display_choose_supply(arguments, &request->display) &&
                       cli_choice("--start", cli_value(arguments, "start"), rig_start_names, &start);
-    request->display.supply = supply_of[supply];
     request->start = (rig_start)start;
     return good;
 }

@@ -42,6 +42,15 @@ bool cli_display_choose(const cli_arguments *arguments, lcdb_hd44780_options *op
     return cli_display_choose_kind(arguments, options);
 }
 
+bool cli_display_choose_supply(const cli_arguments *arguments, lcdb_hd44780_options *options)
+{
+    static const char *const names[] = {"5", "3.3", "5V", "3.3V", "3V3", NULL};
+    int choice = 0;
+    const bool good = cli_choice("--supply", cli_value(arguments, "supply"), names, &choice);
+    options->supply = names[choice][0] == '5' ? LCDB_SUPPLY_5V : LCDB_SUPPLY_3V3;
+    return good;
+}
+
 /* A part's value as a schematic gives it: 4.7k or 4k7, with or without the unit. */
 static bool read_part(const char *what, const char *text, size_t length, const char *const units[],
                       double min, double max, double *value)

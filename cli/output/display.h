@@ -13,6 +13,9 @@ extern const cli_option cli_display_options[];
 bool cli_display_choose_kind(const cli_arguments *arguments, lcdb_hd44780_options *options);
 bool cli_display_choose(const cli_arguments *arguments, lcdb_hd44780_options *options);
 
+/* For a command that lists --supply. */
+bool cli_display_choose_supply(const cli_arguments *arguments, lcdb_hd44780_options *options);
+
 /* The value of --rc: "1k,22n". NULL text changes nothing. */
 bool cli_read_rc(const char *text, double *ohms, double *farads);
 

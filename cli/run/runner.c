@@ -18,6 +18,7 @@ const cli_option run_options[] = {
      "which has no display"},
     {"pins", "SIGNAL=PIN,...", "the wiring, such as RS=RB6,RW=RB5,E=RB4,DB4..7=RB0..3"},
     {"via", "PART", "what stands before the display: pcf8574[:ADDRESS], 74hc595, 74hc164 or none"},
+    {"supply", "5|3.3", "the display's supply in volts (default: 5)"},
     {"rc", "R,C", "the networks of the lplex wiring (default: 1k,22n)"},
     {"size", "COLUMNSxROWS", "the display, such as 16x2"},
     {"for", "SECONDS",
@@ -82,6 +83,7 @@ bool runner_open(runner *run, const cli_arguments *arguments)
                              .display.clock = LCDB_CLOCK_TYPICAL,
                              .rc = lcdb_rc_defaults()};
     if (!read_sets(run, arguments) || !cli_display_choose_kind(arguments, &request->display) ||
+        !cli_display_choose_supply(arguments, &request->display) ||
         !cli_read_rc(cli_value(arguments, "rc"), &request->rc.ohms, &request->rc.farads) ||
         !read_duration(cli_value(arguments, "for"), &request->duration) ||
         !cli_study_read(&run->study, arguments) || !open_output(run, arguments)) {

@@ -48,6 +48,8 @@ eager() {
     mcs51 <<END
         clr p1.3
         clr p1.2
+        mov r0, #50
+        djnz r0, .
         mov r2, #$1 + 1
         sjmp count
 boot:   acall wait

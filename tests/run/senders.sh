@@ -40,7 +40,7 @@ int main(void) {
 END
     sim --firmware i2c --sender sketch.elf --for 0.4
     assert_top_row 'over I2C'
-    assert_contains "$(note assumed-clock)" 'atmega328p at 16MHz'
+    assert_contains "$(note assumed-clock)" 'atmega328p at 8MHz'
     refused "atmega328p's pins" sim --firmware spi --sender sketch.elf
 }
 

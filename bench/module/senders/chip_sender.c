@@ -49,14 +49,14 @@ static bool show_pins(lcdb_chip_sender *sender)
     return true;
 }
 
-/* A wire that the sender pulls low itself would be high without it. */
+/* A wire that the sender pulls low may be held by the module too. That shows once it lets go. */
 static void sense(lcdb_chip_sender *sender, uint8_t wires)
 {
     lcdb_processor *cpu = sender->cpu;
     for (unsigned i = 0; i < WIRES; i++) {
         const joint at = joint_at(sender, i);
         lcdb_drive *in = &cpu->in[at.port];
-        const uint16_t low = (wires | sender->peer.low) & at.wire ? 0 : at.bit;
+        const uint16_t low = wires & at.wire ? 0 : at.bit;
         if ((in->low & at.bit) != low) {
             in->low ^= at.bit;
             cpu->chip->family->sense(cpu, at.port);
