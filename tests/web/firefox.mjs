@@ -10,28 +10,36 @@ const NAME = 'the page in Firefox';
 
 /** Returns the environment of a program that is to use it. */
 async function startX(suite) {
-  const server = spawn('Xvfb', ['-displayfd', '1', '-screen', '0', '1200x900x24', '-nolisten', 'tcp',
-    '-noreset'], { stdio: ['ignore', 'pipe', 'ignore'] });
+  const server = spawn('Xvfb', ['-displayfd', '1', '-screen', '0', '1200x900x24', '-noreset',
+    '-nolisten', 'tcp'], { stdio: ['ignore', 'pipe', 'ignore'] });
   suite.after(() => server.kill());
   const [number] = await once(server.stdout, 'data');
-  const env = { ...process.env, DISPLAY: `:${parseInt(number)}`, MOZ_ENABLE_WAYLAND: '0' };
+  const env = {
+    ...process.env,
+    DISPLAY: `:${parseInt(number)}`,
+    GTK_IM_MODULE: 'gtk-im-context-simple',
+    MOZ_ENABLE_WAYLAND: '0',
+  };
   execFileSync('setxkbmap', ['br'], { env });
   return env;
 }
 
 async function testInFirefox(suite) {
   const env = await startX(suite);
-  const browser = await launchFirefox(
-    { headless: false, env, firefoxUserPrefs: { 'intl.accept_languages': 'pt-BR' } });
+  // Under automation Firefox only pretends to have the focus, and then composes no accents.
+  const firefoxUserPrefs = { 'intl.accept_languages': 'pt-BR', 'focusmanager.testmode': false };
+  const browser = await launchFirefox({ headless: false, env, firefoxUserPrefs });
   try {
     const page = await newPage(browser);
     await load(page);
 
     await suite.test('dead keys type accents, even from the display', async () => {
       const xdotool = (...words) => execFileSync('xdotool', words, { env });
-      await eventually(() => xdotool('search', '--name', 'Bancada lcd675', 'windowfocus', '--sync'));
+      await eventually(() => xdotool('search', '--name', 'Bancada', 'windowfocus', '--sync'));
       await page.click('.cell');
-      xdotool('key', 'dead_acute', 'E', 'space', 'a', 'ccedilla', 'dead_tilde', 'a', 'o', 'Return');
+      xdotool('key', 'dead_acute', 'E');
+      await eventually(async () => assert.equal(await page.inputValue('#text'), 'É'));
+      xdotool('key', 'space', 'a', 'ccedilla', 'dead_tilde', 'a', 'o', 'Return');
       await shows(page, '#reading p:first-child', /^Linha 0: É ação +$/);
     });
 

@@ -22,7 +22,7 @@ async function tabTo(page, id, key = 'Tab') {
 
 pageTest('it works by keyboard alone', async (page) => {
   const { keyboard } = page;
-  await tabTo(page, 'display');
+  await tabTo(page, 'keys');
   await keyboard.press('ArrowDown');
   await keyboard.press('ArrowRight');
   await keyboard.type('keys\n');
@@ -45,6 +45,19 @@ pageTest('it works by keyboard alone', async (page) => {
     await keyboard.press(key);
     assert.notEqual(await page.getAttribute('[data-pin=E] .trace', 'd'), drawn, key);
   }
+});
+
+pageTest('a dead key gives its accent, and its Enter sends nothing', async (page) => {
+  const compose = (mark) => page.devtools.send('Input.imeSetComposition',
+    { text: mark, selectionStart: 1, selectionEnd: 1 });
+  await page.click('.cell');
+  await compose('´');
+  await page.keyboard.insertText('É');
+  await compose('~');
+  await page.dispatchEvent('#text', 'keydown', { key: 'Enter', isComposing: true });
+  await page.keyboard.insertText('ã');
+  await page.keyboard.press('Enter');
+  await showsRows(page, ['Éã', '', '', '']);
 });
 
 pageTest('a screen reader gets the rows, and a name for every control', async (page) => {

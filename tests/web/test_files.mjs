@@ -48,6 +48,14 @@ pageTest('a sender runs on a second PIC, and is explained if not understood', as
   assert.equal(await text(page, '#notes'), '');
 });
 
+pageTest('a sender that waits is not called miswired, and its watchdog gets a note',
+  async (page) => {
+    await drop(page, 'sender', assemble('waits'));
+    await shows(page, '#notes', /^in the first [\d.]+ s, nothing was sent on the sender's GP2$/);
+    await drop(page, 'sender', assemble('watched'));
+    await shows(page, '#notes', /the sender's watchdog has reset it/);
+  });
+
 pageTest('a program that gets nowhere is explained as the command explains it', async (page) => {
   const program = assemble('unconfigured');
   await drop(page, 'board', program);

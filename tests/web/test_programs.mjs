@@ -4,7 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, truncateSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import {
-  choose, command, drop, enter, eventually, folder, IMAGE_DIR, shows, text, texts,
+  assemble, choose, command, drop, enter, eventually, folder, IMAGE_DIR, shows, text, texts,
   writeFile,
 } from './browser.mjs';
 import { pageTest } from './suite.mjs';
@@ -41,7 +41,7 @@ pageTest('the examples are built from their sources', () => {
   }
 });
 
-pageTest('a violation shows its source line, its lane, both times and both nibbles', async (page) => {
+pageTest('a violation shows its line, its lane, both times and both nibbles', async (page) => {
   await testing(page, () => drop(page, 'test', example('hasty.lst'), example('hasty.hex')));
   const [{ measured, required, where }] = judge('run', example('hasty.hex')).violations;
   assert.deepEqual(await texts(page, '#calls button'), where.map(({ source }) => source));
@@ -101,6 +101,15 @@ pageTest('a listing may come before its program or after it, but must fit', asyn
   await testing(page, () => drop(page, 'test', example('hello.lst')));
   assert.equal(await text(page, '#subject'), 'alone.hex, with hello.lst');
   assert.match(await text(page, '.line.next'), /done +goto +done/);
+});
+
+pageTest('a return without a call is traced to its jump, and there is no display', async (page) => {
+  const hex = assemble('jumps_in');
+  await testing(page, () => drop(page, 'test', hex, hex.replace(/hex$/, 'lst')));
+  assert.deepEqual(await page.evaluate(() => window.verdict.violations),
+    judge('run', hex).violations);
+  assert.match(await text(page, '#calls .earlier'), /^The jump .* jumps_in.asm:7 .*goto +routine/);
+  assert.ok(await page.isHidden('#shown'));
 });
 
 pageTest('our own board is found, with the voltage on its capacitors', async (page) => {

@@ -11,6 +11,7 @@ const DRAW_SHARE = 0.2; // of real time, however often the screen changes
 
 const frame = part('display');
 const canvas = byId('picture', HTMLCanvasElement);
+const keys = byId('keys', HTMLInputElement); // a dead key composes only in a field
 const cells = part('cells');
 const reading = part('reading');
 
@@ -137,7 +138,8 @@ export function showReading(always = false) {
 
 /**
  * @param {{
- *   goTo(row: number, column: number): void, move(cells: number): void, startTyping(): void,
+ *   goTo(row: number, column: number): void, move(cells: number): void,
+ *   startTyping(text: string): void,
  * }} actions
  */
 export function startDisplay(actions) {
@@ -148,11 +150,22 @@ export function startDisplay(actions) {
   }).observe(frame);
 
   cells.addEventListener('click', ({ target }) => {
+    keys.focus({ preventScroll: true });
     if (target instanceof HTMLElement && target.dataset.row) {
       actions.goTo(Number(target.dataset.row), Number(target.dataset.column));
     }
   });
-  frame.addEventListener('keydown', (event) => {
+  const passOn = () => {
+    const text = keys.value;
+    if (text) {
+      keys.value = '';
+      actions.startTyping(text);
+    }
+  };
+  keys.addEventListener('compositionend', passOn);
+  keys.addEventListener('input', (event) => (
+    /** @type {InputEvent} */ (event).isComposing || passOn()));
+  keys.addEventListener('keydown', (event) => {
     const columns = bench.web_columns();
     /** @type {Record<string, number>} */
     const moves = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -columns, ArrowDown: columns };
@@ -160,8 +173,6 @@ export function startDisplay(actions) {
     if (move && isPlainKey(event)) {
       event.preventDefault();
       actions.move(move);
-    } else if ((event.key.length === 1 || event.key === 'Dead') && isPlainKey(event)) {
-      actions.startTyping();
     }
   });
 }

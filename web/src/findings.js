@@ -70,6 +70,10 @@ function showNotes() {
   /** @type {string[]} */
   const texts = bench.web_now() < PATIENCE_NS ? [] : jsonAt(bench.web_conclude_module());
   if (isStale(notes, texts)) {
+    // A time or a count that only goes up is not read aloud again.
+    const words = (/** @type {string} */ text) => text.replace(/[\d.,]/g, '');
+    const isNews = words(texts.join('')) !== words(notes.textContent);
+    notes.setAttribute('aria-live', isNews ? 'polite' : 'off');
     notes.replaceChildren(...texts.map((text) => make('p', '', text)));
   }
 }

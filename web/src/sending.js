@@ -148,7 +148,9 @@ export const cursorActions = {
   move(cells) {
     act('moveAction', () => bench.web_move(cells));
   },
-  startTyping() {
+  /** @param {string} text */
+  startTyping(text) {
+    textField.value += text;
     textField.focus();
   },
 };
