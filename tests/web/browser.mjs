@@ -39,7 +39,7 @@ function overhearWorkers() {
       super(address);
       window.verdict = null;
       this.addEventListener('message', ({ data }) => {
-        window.verdict = data?.verdict ?? window.verdict;
+        window.verdict = data.answer?.verdict ?? window.verdict;
       });
     }
   };

@@ -48,7 +48,7 @@ pageTest('a large capture shows its progress, and can be cancelled', async (page
   const start = readFileSync(recording('clear-2ms.vcd'), 'utf8');
   const [, wire] = /\$var \w+ 1 (\S+) D4/.exec(start);
   const change = `1${wire}\n0${wire}\n`;
-  const path = writeFile('large.vcd', `${start}\n${change.repeat(1e7)}`);
+  const path = writeFile('large.vcd', `${start}\n${change.repeat(3e6)}`);
   await page.evaluate(() => new MutationObserver(() => {
     const { value } = document.getElementById('progress');
     if (value > 0 && value < 1) {

@@ -31,7 +31,7 @@ pageTest('a step enters a call, and a step over runs it to its end', async (page
 
 pageTest('a clicked line stops each pass, and the variables are named', async (page) => {
   await openExample(page, 'hello');
-  await page.getByText('incf    index, F').click();
+  await page.locator('#code').getByText('incf    index, F').click();
   await stopsAt(page, '#run-again', /incf +index/);
   await value(page, 'W', '48');
   for (const [index, letter] of [['01', '65'], ['02', '6C']]) {
@@ -55,7 +55,7 @@ pageTest('a clicked line stops each pass, and the variables are named', async (p
 
 pageTest('a step in C goes from line to line', async (page) => {
   await openExample(page, 'together');
-  await page.getByText('put_nibble(rs | (value & 0xF0))').click();
+  await page.locator('#code').getByText('put_nibble(rs | (value & 0xF0))').click();
   await stopsAt(page, '#run-again', /^together.c:25/);
   await stopsAt(page, '#step-over', /^together.c:26/);
   await stopsAt(page, '#continue', /^together.c:25/);

@@ -8,7 +8,6 @@
 #include "imports.h"
 
 static rig_capture *job;
-static capture *file;
 static capture_error error;
 static panel_tap tap;
 
@@ -56,6 +55,13 @@ static capture_piece read_entry(void *user, void *bytes, size_t size)
     return piece_of(page_read_entry(bytes, size), "its packed data is damaged");
 }
 
+static bool report_progress(void *user, uint64_t done, uint64_t total)
+{
+    (void)user;
+    page_progress(total > 0 ? (double)done / (double)total : 0);
+    return true;
+}
+
 static rig_start start_told(void)
 {
     const char *told = web_option("start", 0);
@@ -89,8 +95,12 @@ const char *web_start_capture(double size)
         return error.text;
     }
     tap_watch(&tap, &web_tape, &web_watch);
-    file = capture_open_source(&source, &error);
-    return file && rig_capture_open(job, file, &web_watch, &error) ? NULL : web_capture_failure();
+    capture *file = capture_open_source(&source, &error);
+    if (!file) {
+        return web_capture_failure();
+    }
+    capture_watch(file, report_progress, NULL);
+    return rig_capture_open(job, file, &web_watch, &error) ? NULL : web_capture_failure();
 }
 
 web_progress web_advance_capture(void)
@@ -115,10 +125,4 @@ web_progress web_advance_capture(void)
 const char *web_capture_failure(void)
 {
     return web_refuse_file(error.text);
-}
-
-double web_capture_share(void)
-{
-    const capture_info info = capture_describe(file);
-    return info.total > 0 ? (double)info.done / (double)info.total : 0;
 }

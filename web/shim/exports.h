@@ -219,9 +219,6 @@ const char *web_start_capture(double size);
 web_progress web_advance_capture(void);
 const char *web_capture_failure(void);
 
-/* How much has been read, from 0 to 1. */
-double web_capture_share(void);
-
 #pragma GCC visibility pop
 
 #endif

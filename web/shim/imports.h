@@ -1,4 +1,4 @@
-/* What src/capture_source.js gives the C: the bytes of a capture, and the entries of a zip. */
+/* What a worker gives the C: the bytes of a capture, and the entries of a zip. */
 #ifndef WEB_IMPORTS_H
 #define WEB_IMPORTS_H
 
@@ -27,5 +27,8 @@ int IMPORT(page_open_entry)(const char *name);
 /* Gives its name, cut to `size` with its NUL, and returns its unpacked size. PAGE_FAILED past the
  * last. */
 double IMPORT(page_entry_at)(size_t index, char *name, size_t size);
+
+/* How much has been read, from 0 to 1. */
+void IMPORT(page_progress)(double share);
 
 #endif

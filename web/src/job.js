@@ -20,9 +20,10 @@ export class Job {
   /** The worker says when it can take calls. */
   #ready = new Promise((resolve) => this.#waiting.push(resolve));
 
-  /** @param {(cause: string) => void} onFailure */
-  constructor(onFailure) {
-    this.#worker.onmessage = ({ data }) => this.#waiting.shift()?.(data);
+  /** @param {(share: number) => void} onProgress @param {(cause: string) => void} onFailure */
+  constructor(onProgress, onFailure) {
+    this.#worker.onmessage = ({ data }) => (
+      'share' in data ? onProgress(data.share) : this.#waiting.shift()?.(data.answer));
     this.#worker.onerror = ({ message }) => {
       this.end();
       onFailure(message);

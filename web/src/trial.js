@@ -151,15 +151,15 @@ async function testProgram(running, { program, listings }, stopAtOnce = false) {
   }
 }
 
+/** @param {number} share */
+function showProgress(share) {
+  meter.value = share;
+  label(part('busy-text'), 'reading', { percent: Math.floor(100 * share) });
+}
+
 /** @param {Job} running @param {File} file */
 async function testCapture(running, file) {
-  let refusal = await running.call('openCapture', file, nameOf(file), toldOptions());
-  for (let finished = false; !finished && !refusal;) {
-    const answer = await running.call('advanceCapture');
-    ({ finished, refusal } = answer);
-    meter.value = answer.share;
-    label(part('busy-text'), 'reading', { percent: Math.floor(100 * answer.share) });
-  }
+  const refusal = await running.call('checkCapture', file, nameOf(file), toldOptions());
   if (refusal) {
     refuse(refusal);
   } else {
@@ -173,7 +173,7 @@ async function start(stopAtOnce = false) {
     return;
   }
   job?.end();
-  job = new Job((cause) => giveUp(label(make('p', ''), 'failed', { cause })));
+  job = new Job(showProgress, (cause) => giveUp(label(make('p', ''), 'failed', { cause })));
   enter('testing');
   meter.removeAttribute('value');
   label(part('busy-text'), 'starting');

@@ -94,7 +94,6 @@ import { embedded } from './embedded.js';
  *   web_processor(): number,
  *   web_start_capture(size: number): number,
  *   web_advance_capture(): number,
- *   web_capture_share(): number,
  *   web_capture_failure(): number,
  * }} Bench
  */
@@ -108,7 +107,7 @@ export const compiled = await ('document' in globalThis
 
 /**
  * What the C may call: shim/imports.h. Only a worker fills it.
- * @type {Record<string, (...numbers: any[]) => number>}
+ * @type {Record<string, (...numbers: any[]) => number | void>}
  */
 export const imports = {};
 

@@ -1,6 +1,6 @@
 // The worker's side of job.js: it has its own copy of the C, and runs one program or one capture.
 import { openSource, refill } from './capture_source.js';
-import { bench, bytesAt, give, giveFile, jsonAt, stringAt } from './wasm.js';
+import { bench, bytesAt, give, giveFile, imports, jsonAt, stringAt } from './wasm.js';
 
 /** @typedef {import('./wasm.js').Held} Held */
 /** @typedef {[name: string, value: string][]} Options */
@@ -73,24 +73,20 @@ const calls = {
   },
 
   /** Returns why not, or ''. @param {File} file @param {string} name @param {Options} options */
-  async openCapture(file, name, options) {
+  async checkCapture(file, name, options) {
+    imports.page_progress = (share) => postMessage({ share });
     await openSource(file);
     giveOptions(name, options);
-    return stringAt(bench.web_start_capture(file.size));
-  },
-
-  async advanceCapture() {
-    const deadline = performance.now() + BUDGET_MS;
-    let progress;
-    do {
-      progress = PROGRESS[bench.web_advance_capture()];
-      await (progress === 'later' ? refill() : null);
-    } while ((progress === 'going' || progress === 'later') && performance.now() < deadline);
-    return {
-      finished: progress === 'finished',
-      refusal: progress === 'failed' ? stringAt(bench.web_capture_failure()) : '',
-      share: bench.web_capture_share(),
-    };
+    const refusal = stringAt(bench.web_start_capture(file.size));
+    while (!refusal) {
+      const progress = PROGRESS[bench.web_advance_capture()];
+      if (progress === 'later') {
+        await refill();
+      } else if (progress !== 'going') {
+        return progress === 'failed' ? stringAt(bench.web_capture_failure()) : '';
+      }
+    }
+    return refusal;
   },
 
   /** @param {string} language @returns {import('./verdict.js').Result} */
@@ -121,6 +117,7 @@ const calls = {
 let queue = Promise.resolve();
 addEventListener('message', ({ data: { name, values } }) => {
   const call = /** @type {(...all: unknown[]) => unknown} */ (calls[/** @type {'step'} */ (name)]);
-  queue = queue.then(async () => postMessage(await call(...values))).catch(reportError);
+  queue = queue.then(async () => postMessage({ answer: await call(...values) }))
+    .catch(reportError);
 });
-postMessage('ready');
+postMessage({ answer: 'ready' });
