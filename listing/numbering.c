@@ -8,8 +8,8 @@
 static const char *source_name(const text_reader *in)
 {
     static const char *const extensions[] = {".asm", ".a51", ".src"};
-    char page[1024] = "";
-    strncat(page, in->text, sizeof page - 1);
+    char page[1024];
+    snprintf(page, sizeof page, "%.*s", (int)sizeof page - 1, in->text);
     const char *extension = extensions[0];
     for (size_t i = sizeof extensions / sizeof extensions[0]; i > 0; i--) {
         const char *rest = after_first(page, extensions[i - 1]);

@@ -20,7 +20,7 @@ static bool append(listing *list, growing_array *array, const void *item, size_t
         array->items = items ? items : array->items;
         array->room = room;
     }
-    if (!list->full) {
+    if (!list->full && array->items) {
         memcpy((char *)array->items + array->count++ * size, item, size);
     }
     return !list->full;

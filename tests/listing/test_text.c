@@ -9,33 +9,33 @@
 
 typedef struct {
     const char *name;
-    bool is_pic;
     const char *strobe; /* the place of the instruction that raises E */
     const char *call;   /* and of the call to it */
     const char *variable;
     const char *chip;
     uint32_t clock_hz;
+    bool is_pic;
 } sample;
 
 /* clang-format off */
 static const sample samples[] = {
-    {"xc8", true, "strobe lcd.c:7 RB4 = 1;", "main main.c:14 strobe();", "count", "pic16f877a", 4000000},
-    {"mikroc", true, "strobe lcd.c:7 RB4_bit = 1;", "main main.c:14 strobe();", "count", "", 0},
-    {"ccs", true, "strobe main.lst:11 output_high(PIN_B4);", "main main.lst:19 for (;;) strobe();",
-     "", "pic16f877a", 3580000},
-    {"mpasm", true, "strobe lcd.inc:2 strobe  bsf 6, 4", "loop main.asm:11 call strobe", "count",
-     "pic16f84a", 0},
-    {"mplink", true, "strobe main.lst:6 strobe  bsf 6, 4", "main main.lst:9 call strobe", "", "", 0},
-    {"sdcc-pic14", true, "strobe lcd.c:7 RB4 = 1;", "main main.c:14 strobe();", "", "pic12f675", 0},
-    {"proton", true, "strobe MAIN.BAS:7 HIGH PORTB.4", "main MAIN.BAS:14 GOSUB STROBE", "count",
-     "pic16f877a", 20000000},
-    {"picbasic", true, "strobe MAIN.PBP:7 HIGH PORTB.4", "main MAIN.PBP:14 GOSUB strobe", "_count",
-     "", 8000000},
-    {"a51", false, "strobe lcd.inc:2 strobe: SETB P1.2", "loop main.a51:5 loop:   ACALL strobe",
-     "count", "", 0},
-    {"asem-51", false, "strobe lcd.inc:2 strobe: SETB P1.2", "loop main.asm:5 loop:   ACALL strobe",
-     "count", "", 0},
-    {"m51", false, "strobe lcd.c:7", "main main.c:14", "count", "", 0},
+    {"xc8", "strobe lcd.c:7 RB4 = 1;", "main main.c:14 strobe();", "count", "pic16f877a", 4000000, true},
+    {"mikroc", "strobe lcd.c:7 RB4_bit = 1;", "main main.c:14 strobe();", "count", "", 0, true},
+    {"ccs", "strobe main.lst:11 output_high(PIN_B4);", "main main.lst:19 for (;;) strobe();",
+     "", "pic16f877a", 3580000, true},
+    {"mpasm", "strobe lcd.inc:2 strobe  bsf 6, 4", "loop main.asm:11 call strobe", "count",
+     "pic16f84a", 0, true},
+    {"mplink", "strobe main.lst:6 strobe  bsf 6, 4", "main main.lst:9 call strobe", "", "", 0, true},
+    {"sdcc-pic14", "strobe lcd.c:7 RB4 = 1;", "main main.c:14 strobe();", "", "pic12f675", 0, true},
+    {"proton", "strobe MAIN.BAS:7 HIGH PORTB.4", "main MAIN.BAS:14 GOSUB STROBE", "count",
+     "pic16f877a", 20000000, true},
+    {"picbasic", "strobe MAIN.PBP:7 HIGH PORTB.4", "main MAIN.PBP:14 GOSUB strobe", "_count",
+     "", 8000000, true},
+    {"a51", "strobe lcd.inc:2 strobe: SETB P1.2", "loop main.a51:5 loop:   ACALL strobe",
+     "count", "", 0, false},
+    {"asem-51", "strobe lcd.inc:2 strobe: SETB P1.2", "loop main.asm:5 loop:   ACALL strobe",
+     "count", "", 0, false},
+    {"m51", "strobe lcd.c:7", "main main.c:14", "count", "", 0, false},
 };
 /* clang-format on */
 
@@ -173,6 +173,17 @@ TEST(a_doubtful_line_is_not_given)
     assert_int_equal(read_text(), LISTING_READ);
     assert_string_equal(place_at(8), "main");
     assert_string_equal(place_at(3), "strobe main.c:7");
+}
+
+/* As in Keil's STARTUP.A51, whose segment the library's code continues. */
+TEST(the_last_line_of_an_assembly_module_is_one_instruction)
+{
+    load("m51", false);
+    replace("  -------         PROC          MAIN\n", "");
+    replace("  C:0008H         LINE#         14\n  C:000AH         LINE#         15\n", "");
+    assert_int_equal(read_text(), LISTING_READ);
+    assert_string_equal(place_at(6), "main main.asm:12");
+    assert_string_equal(place_at(10), "main");
 }
 
 TEST(a_macros_code_has_the_line_that_used_it)

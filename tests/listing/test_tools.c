@@ -159,6 +159,37 @@ TEST(every_line_is_the_one_that_addr2line_gives)
     }
 }
 
+/* As Arduino builds: the callee's name is in another unit, and its code lies in several pieces. */
+TEST(a_call_that_the_linker_inlined_is_found)
+{
+    write_text("g.c", "extern volatile char port;\n"
+                      "void send(char c) {\n"
+                      "    if (__builtin_expect(port, 0)) { port = 7; port = c; }\n"
+                      "    port = c;\n"
+                      "}\n");
+    write_text("h.c", "volatile char port;\n"
+                      "void send(char c);\n"
+                      "int main(void) { for (char c = 0; c < 99; c++) send(c); }\n");
+    scratch_run("avr-gcc -mmcu=atmega8 -O2 -flto -gdwarf-4 g.c h.c -o g.elf");
+    load_program("g.elf");
+    assert_int_equal(read_file("g.elf"), LISTING_READ);
+    assert_string_equal(place_of("g.c:3"), "send g.c:3 < main h.c:3");
+    assert_string_equal(place_of("g.c:4"), "send g.c:4 < main h.c:3");
+}
+
+TEST(dwarf_5_gives_its_lines)
+{
+    write_text("i.c", "volatile char port;\n"
+                      "int main(void) {\n"
+                      "    for (;;) port = 1;\n"
+                      "}\n");
+    scratch_run("clang --target=avr -mmcu=atmega8 -Os -gdwarf-5 -c i.c && "
+                "avr-gcc -mmcu=atmega8 i.o -o i.elf");
+    load_program("i.elf");
+    assert_int_equal(read_file("i.elf"), LISTING_READ);
+    assert_string_equal(place_at(listing_find(list, "main") + 2), "main i.c:3");
+}
+
 TEST(an_elf_with_any_byte_of_its_tables_spoiled_does_no_harm)
 {
     build_for_avr("-gdwarf-4 -nostartfiles");

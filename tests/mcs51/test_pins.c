@@ -74,6 +74,8 @@ static const example examples[] = {
      "mov TL2,#-16|mov IE,#0xa0|setb TR2|" IDLE, NULL, 1, 200, "7f@33 ff@133"},
     {"timer 2 captures at a fall of T2EX",
      "mov T2CON,#0x0d|jnb EXF2,.|mov P2,RCAP2L|sjmp .", "P1.1=0@50", 2, 100, "31@54"},
+    {"or reloads at one",
+     "mov RCAP2H,#0x5a|mov T2CON,#0x0c|jnb EXF2,.|mov P2,TH2|sjmp .", "P1.1=0@50", 2, 100, "5a@54"},
     {"timer 2 counts down while T2EX is low",
      "mov T2MOD,#1|mov TL2,#10|setb TR2|nop|nop|clr TR2|mov P2,TL2|sjmp .", "P1.1=0@0", 2, 20,
      "07@10"},
@@ -151,6 +153,22 @@ TEST(a_one_is_a_weak_pull_up_or_on_an_open_drain_nothing)
     assert_true(lcdb_drive_equal(chip.cpu->out[1], (lcdb_drive){.low = 0xF0, .pull_up = 0x0F}));
     chip_start("at89c2051", assemble("sjmp ."));
     assert_int_equal(chip.cpu->out[1].pull_up, 0xFC);
+}
+
+static void note_sample(void *sampled, unsigned port, uint8_t pins, lcdb_ns time)
+{
+    *(uint64_t *)sampled += time << 16 | port << 8 | pins;
+}
+
+TEST(only_a_read_of_an_undefined_pin_is_told_to_the_circuit)
+{
+    uint64_t sampled = 0;
+    chip_start(NULL, assemble("mov c,P2.0|cpl P2.1|mov a,P2|sjmp ."));
+    chip.cpu->in[2] = (lcdb_drive){.low = 0x80, .high = 0x80};
+    chip.cpu->sampled_undefined = note_sample;
+    chip.cpu->circuit = &sampled;
+    chip_play(NULL, 10);
+    assert_int_equal(sampled, 3 * LCDB_US << 16 | 0x280);
 }
 
 TEST(a_byte_arrives_a_frame_after_the_receiver_is_on)
