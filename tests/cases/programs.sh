@@ -30,12 +30,12 @@ test_the_edsim51_start_is_right_once_it_follows_the_cure() {
 
 test_the_lplex_routine_for_100_nf_shows_its_text_as_meant_and_blames_a_low_level() {
     gpasm -q "$programs/lplex_100n.asm" -o program.hex
-    assert_status 1 "$LCD675" sim --firmware program.hex --board lplex --rc 1k,100n --for 0.3 --json
+    assert_status 1 "$LCD675" run program.hex --board lplex --rc 1k,100n --for 0.3 --json
     assert_meant Hello
     [[ $(jq -r '.rows[0]' stdout) != Hello* ]] || fail "the strict display read it too"
     assert_result '[.verdict] + (.broken | keys) | join(" ")' "risky undefined-level"
     assert_says "but the maximum is 0.6 V"
-    assert_says "switches at about 1.3 V"
+    assert_says "not what the program meant, because a pin was between"
 }
 
 run_tests
