@@ -23,5 +23,7 @@ add_configuration(4bit_busy_16x1_split COLUMNS=16 ROWS=1 SPLIT_ROW=1 SHORT_START
 add_configuration(8bit_timed_8x1_tall COLUMNS=8 ROWS=1 BUS_BITS=8 TALL_FONT=1)
 add_configuration(4bit_busy_16x1 COLUMNS=16 ROWS=1 ${reading})
 
-lcd675_add_script_test(driver_examples examples.sh)
+if(TARGET lcd675-avr)
+  lcd675_add_script_test(driver_examples examples.sh)
+endif()
 lcd675_add_script_test(driver_switches switches.sh)

@@ -1,0 +1,6 @@
+if(TARGET lcd675-avr)
+  add_executable(bare_simavr EXCLUDE_FROM_ALL bare.c)
+  target_link_libraries(bare_simavr PRIVATE PkgConfig::SIMAVR)
+  lcd675_add_benchmark(avr bash "${CMAKE_CURRENT_SOURCE_DIR}/run.sh" $<TARGET_FILE:bare_simavr>)
+  add_dependencies(bench-avr bare_simavr)
+endif()
