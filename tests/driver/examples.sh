@@ -133,7 +133,7 @@ test_8051_backpack_greets_bit_by_bit_and_calls_until_it_is_answered() {
 }
 
 test_8051_backpack_with_a_short_wait_is_caught() {
-    spoil 8051-backpack/port.c '/^void hd44780_port_wait/,$s/--ticks != 0/--ticks \& 0/'
+    spoil 8051-backpack/port.c 's,HD44780_TICK_US / 2,1,'
     build 8051-backpack
     judge 1 --pins 'SCL=P2.0,SDA=P2.1' --via pcf8574 --reset-delay 0
     assert_result '.broken | has("power-up")' true

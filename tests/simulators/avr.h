@@ -9,11 +9,7 @@
 
 /* Registers, as addresses in avr->data. */
 enum {
-    ATMEGA_DDRB = 0x24,
     ATMEGA_PORTB = 0x25,
-    ATMEGA_PIND = 0x29,
-    ATMEGA_DDRD = 0x2A,
-    ATMEGA_PORTD = 0x2B,
     ATMEGA_GPIOR0 = 0x3E,
     ATMEGA_GPIOR1 = 0x4A,
     ATMEGA_TWBR = 0xB8,
