@@ -32,7 +32,7 @@ static uint16_t sample(const machine *m, const avr_adc_t *is)
         millivolts = channel_millivolts(m, input.src);
         break;
     case ADC_MUX_REF:
-        millivolts = input.src;
+        millivolts = (int32_t)input.src;
         break;
     case ADC_MUX_TEMP:
         millivolts = TEMPERATURE_MV;

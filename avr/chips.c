@@ -65,6 +65,8 @@ static const char tiny_adc[] = "23 ADCSRB ADCL ADCH ADCSRA ADMUX";
 static const char tiny_timer1[] =
     "2D ?USICR USISR USIDR 33 GPIOR0 GPIOR1 GPIOR2 41 WDTCSR TCCR1C GTCCR ICR1L ICR1H 48 OCR1BL "
     "OCR1BH OCR1AL OCR1AH TCNT1L TCNT1H TCCR1B TCCR1A TCCR0A 5C OCR0B";
+static const char only_x4[] =
+    "20 PRR DIDR0 2B TIFR1 TIMSK1 30 USIBR 32 PCMSK0 3F EEARH PCMSK1 58 TIFR0 TIMSK0";
 
 #define FIRST_MEGA .is_classic = true, .own_mhz = {0, 1, 2, 4, 8}
 #define SMALL_CLASSIC                                                                              \
@@ -149,9 +151,7 @@ static const avr_series tiny_x5 = {
     SMALL_TINY,
     .own_mhz = {[1] = 16, [2] = 8},
     ADC(PB(5), PB(2), PB(4), PB(3))};
-static const avr_series tiny_x4 = {.map = {stack, tiny, tiny_adc, tiny_timer1,
-                                           "20 PRR DIDR0 2B TIFR1 TIMSK1 30 USIBR 32 PCMSK0 3F "
-                                           "EEARH PCMSK1 58 TIFR0 TIMSK0"},
+static const avr_series tiny_x4 = {.map = {stack, tiny, tiny_adc, tiny_timer1, only_x4},
                                    SMALL_TINY,
                                    .own_mhz = {[2] = 8},
                                    ADC(EIGHT(PA))};

@@ -150,9 +150,9 @@ void avr_restart(machine *m, avr_regbit_t cause)
     avr_attach_system(m);
     avr_watch_stack(m);
     m->named_count = 0;
-    for (uint16_t address = REGISTERS_START; address < REGISTERS_END; address++) {
+    for (unsigned address = REGISTERS_START; address < REGISTERS_END; address++) {
         if (m->registers[address].name[0] && (address < R_SPL || address > R_SREG)) {
-            m->named[m->named_count++] = address;
+            m->named[m->named_count++] = (uint16_t)address;
         }
     }
     for (unsigned i = 0; i < m->cpu.chip->port_count; i++) {

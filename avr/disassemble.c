@@ -5,7 +5,7 @@
 #include "machine.h"
 
 /* In a text, % and a letter stand for an operand: see `operand`. */
-typedef struct {
+typedef struct { // NOLINT(clang-analyzer-optin.performance.Padding): in the order of reading
     uint16_t mask;
     uint16_t code;
     const char *text;

@@ -280,7 +280,7 @@ unsigned avr_address_of(const machine *m, const char *name); /* or 0 */
 /* interrupts.c */
 void avr_attach_vectors(machine *m);
 void avr_attach_external(machine *m, avr_io_t *io);
-void avr_external_edges(machine *m, unsigned port, uint8_t changed);
+void avr_external_edges(machine *m, unsigned index, uint8_t changed);
 avr_int_vector_t *avr_pending(machine *m);
 void avr_enter_interrupt(machine *m, avr_int_vector_t *vector);
 
@@ -303,17 +303,17 @@ bool avr_pin_is_high(const machine *m, lcdb_pin pin);
 void avr_override(machine *m, lcdb_pin pin, direction how, bool high);
 void avr_drive_pins(machine *m, unsigned ports);
 void avr_watch_pin(machine *m, lcdb_pin pin);
-void avr_sense(lcdb_processor *cpu, unsigned port);
+void avr_sense(lcdb_processor *cpu, unsigned index);
 
 /* The peripherals. Each `drive` calls avr_override for the pins that it has taken. */
 void avr_attach_timer(machine *m, avr_io_t *io);
 void avr_timers_drive(machine *m);
-void avr_timers_edges(machine *m, unsigned port, uint8_t changed);
+void avr_timers_edges(machine *m, unsigned index, uint8_t changed);
 void avr_timers_set_clocks(machine *m, bool stopped);
 uint8_t avr_timers_peek(const machine *m, unsigned address); /* any address, as it would read */
 void avr_attach_uart(machine *m, avr_io_t *io);
 void avr_uarts_drive(machine *m);
-void avr_uarts_note_write(machine *m, unsigned port, uint8_t changed);
+void avr_uarts_note_write(machine *m, unsigned index, uint8_t changed);
 void avr_attach_twi(machine *m, avr_io_t *io);
 void avr_twi_drive(machine *m);
 void avr_twi_sense(machine *m);

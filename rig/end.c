@@ -98,7 +98,7 @@ static bool stays_in_loop(inquiry *q)
         if (!q->loop.branches) {
             break;
         }
-        lcdb_circuit_run(q->circuit, q->circuit->now + STAY_NS / LOOKS + look * 1237U);
+        lcdb_circuit_run(q->circuit, q->circuit->now + STAY_NS / LOOKS + (lcdb_ns)look * 1237);
         astray += !rig_loop_holds(&q->loop, status_of(q).pc);
     }
     return true;

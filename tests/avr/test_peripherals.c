@@ -51,7 +51,7 @@ static void check_wave(void **state)
     const wave_case *row = *state;
     sample *t = sample_start(row->chip, 1000000, row->source);
     sample_watch(t, row->pin);
-    sample_run(t, LCDB_MS + 5 * row->period_us * LCDB_US);
+    sample_run(t, LCDB_MS + 5 * LCDB_US * row->period_us);
     assert_true(t->edge_count >= 7);
     const lcdb_ns blur = row->high_us ? 0 : 6 * LCDB_US;
     assert_in_range(t->edges[6] - t->edges[4], row->period_us * LCDB_US - blur,

@@ -112,4 +112,22 @@ test_a_chip_of_another_family_than_the_file_names_is_refused() {
     assert_refused "not for the atmega32, but for a chip of the family 'pic'" --chip atmega32
 }
 
+test_random_bytes_end_with_a_result_or_one_line() {
+    local seed mask chip status
+    for seed in 1 2; do
+        for mask in 256 64; do # the second makes a PIC's words
+            awk -v seed=$seed -v mask=$mask 'BEGIN { srand(seed)
+                for (i = 0; i < 1000; i++) printf "\\x%02x\\x%02x", rand() * 256, rand() * mask }' >escapes
+            printf %b "$(<escapes)" >p.bin
+            avr-objcopy -I binary -O ihex p.bin p.hex
+            for chip in "" --chip=atmega8; do
+                status=0
+                "$LCD675" run p.hex $chip --clock 1M --for 0.15 --steps 3 --dump >stdout 2>stderr || status=$?
+                ((status < 2 || (status == 2 && $(wc -l <stderr) == 1))) || fail "exit $status" "$(cat stderr)"
+                ((status == 2)) || assert_contains "$(cat stdout)" "after 150.000 ms: the "
+            done
+        done
+    done
+}
+
 run_tests
