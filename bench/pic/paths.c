@@ -39,7 +39,7 @@ uint32_t lcdbi_pic_way_into_routine(const lcdb_pic *pic, unsigned address)
     walk_main_program(pic, came_from);
     for (unsigned at = 0; at <= pic->inner.last_word; at++) {
         const lcdb_instruction here = lcdbi_pic_disassemble(pic, at);
-        if (here.target != LCDB_NO_ADDRESS) {
+        if (here.target != LCDB_NO_ADDRESS && here.target != at) {
             use[here.target] |= here.flow == LCDB_FLOW_CALL ? IS_CALLED : IS_JUMPED_TO;
         }
     }

@@ -7,3 +7,9 @@ foreach(topic instructions port timers analog eeprom power diagnosis slicing hex
   lcd675_add_test(pic_${topic} SOURCES test_${topic}.c LIBRARIES pic-test-chip)
 endforeach()
 lcd675_add_test(pic_gpsim SOURCES test_gpsim.c gpsim.c random_program.c LIBRARIES pic-test-chip)
+
+add_library(pic-test-board STATIC board.c)
+target_link_libraries(pic-test-board PUBLIC lcdbench unit)
+foreach(topic chips peripherals hints inspection gpsim_pic16)
+  lcd675_add_test(pic_${topic} SOURCES test_${topic}.c LIBRARIES pic-test-board)
+endforeach()

@@ -1,16 +1,12 @@
 #include "gpsim.h"
 
-#include <fcntl.h>
-#include <glob.h>
 #include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/resource.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 #include "chip.h"
+#include "scratch.h"
 
 /* Private to the bench, and needed to follow gpsim's departures from the data sheet. */
 void lcdbi_pic_set_alarm(lcdb_pic *pic, lcdbi_pic_alarm alarm, lcdb_ns time);
@@ -19,8 +15,7 @@ void lcdbi_pic_update_timers(lcdb_pic *pic);
 
 enum {
     RAM_END = 0x60,
-    NOWHERE = 0x100,
-    TOOL_CPU_SECONDS = 60 /* gpsim spins if its script ends without `quit` */
+    NOWHERE = 0x100
 };
 
 typedef struct {
@@ -29,43 +24,6 @@ typedef struct {
     unsigned address;
     unsigned value;
 } register_write;
-
-static char folder[] = "/tmp/lcd675-gpsim-XXXXXX";
-
-int enter_scratch_folder(void **state)
-{
-    (void)state;
-    return mkdtemp(folder) ? chdir(folder) : -1;
-}
-
-int leave_scratch_folder(void **state)
-{
-    (void)state;
-    glob_t files;
-    if (glob("*", 0, NULL, &files) == 0) {
-        for (size_t i = 0; i < files.gl_pathc; i++) {
-            unlink(files.gl_pathv[i]);
-        }
-        globfree(&files);
-    }
-    return rmdir(folder);
-}
-
-void run_tool(const char *const *arguments, const char *output)
-{
-    const pid_t child = fork();
-    if (child == 0) {
-        setrlimit(RLIMIT_CPU, &(struct rlimit){TOOL_CPU_SECONDS, TOOL_CPU_SECONDS});
-        dup2(open("/dev/null", O_RDONLY), STDIN_FILENO);
-        dup2(open(output, O_WRONLY | O_CREAT | O_TRUNC, 0600), STDOUT_FILENO);
-        execvp(arguments[0], (char *const *)arguments);
-        _exit(127);
-    }
-    int status = -1;
-    if (child < 0 || waitpid(child, &status, 0) != child || status != 0) {
-        fail_msg("%s failed or is not installed (status %d)", arguments[0], status);
-    }
-}
 
 /* gpsim logs no write that goes through a mirror in bank 1; the value shows when it is used. */
 static bool is_compared(unsigned address)
@@ -115,13 +73,14 @@ static void write_script(FILE *script, const trial *plan)
 void record_in_gpsim(const trial *plan)
 {
     const lcdb_image image = whole_image(plan);
+    scratch_run("rm -f writes.log");
     FILE *hex = fopen("image.hex", "w");
     FILE *script = fopen("script.stc", "w");
     assert_true(hex && script && lcdb_hex_write(&image, (lcdb_writer){write_to_file, hex}));
     write_script(script, plan);
     assert_int_equal(fclose(hex) | fclose(script), 0);
-    unlink("writes.log");
-    run_tool((const char *[]){"gpsim", "-i", "-c", "script.stc", NULL}, "gpsim.out");
+    /* gpsim spins if its script ends without `quit`. */
+    scratch_run("ulimit -t 60; gpsim -i -c script.stc </dev/null >gpsim.out");
 }
 
 /*     0x0000000000000012 p12f675 0x0006 0x00A0 movwf 0x20

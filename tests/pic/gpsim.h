@@ -19,14 +19,6 @@ typedef struct {
     char difference[160];
 } verdict;
 
-/* Runs a program to its end with its output in the file `output`, and fails the test if it fails.
- */
-void run_tool(const char *const *arguments, const char *output);
-
-/* A cmocka group's set-up and tear-down: the files below are made in a folder of their own. */
-int enter_scratch_folder(void **state);
-int leave_scratch_folder(void **state);
-
 /* Leaves gpsim's log for `compare_with_gpsim`, which may be given another trial. */
 void record_in_gpsim(const trial *plan);
 verdict compare_with_gpsim(const trial *plan);

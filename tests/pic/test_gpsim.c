@@ -8,6 +8,7 @@
 #include "chip.h"
 #include "random.h"
 #include "random_program.h"
+#include "scratch.h"
 
 #define EXAMPLE "/usr/share/doc/gpsim/examples/instructions_14bit/"
 
@@ -129,10 +130,9 @@ TEST(gpsims_own_instruction_test_passes)
     if (access(source, R_OK) != 0) {
         skip(); /* some systems install no documentation */
     }
-    run_tool((const char *[]){"gzip", "-dc", source, NULL}, "it.asm");
-    run_tool((const char *[]){"gpasm", "-c", "it.asm", NULL}, "gpasm.out");
-    run_tool((const char *[]){"gplink", "-m", "-s", memories, "-o", "it.hex", "it.o", NULL},
-             "gplink.out");
+    scratch_run("gzip -dc %s >it.asm && gpasm -c it.asm >gpasm.out && gplink -m -s %s -o it.hex "
+                "it.o >gplink.out",
+                source, memories);
     read_image("it.hex", &plan.image);
     plan.image.config = PLAIN;
     read_file("it.map", map, sizeof map);
@@ -152,15 +152,4 @@ TEST(gpsims_own_instruction_test_passes)
         }
     }
     assert_true(reaches_first(failed, done));
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(random_programs_write_the_same_in_the_same_cycles),
-        cmocka_unit_test(the_comparison_notices_one_bit_one_cycle_or_one_missing_write),
-        cmocka_unit_test(every_built_image_writes_the_same_in_the_same_cycles),
-        cmocka_unit_test(gpsims_own_instruction_test_passes),
-    };
-    return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);
 }
