@@ -168,7 +168,7 @@ void guess_surroundings_init(guess_surroundings *around, lcdb_circuit *circuit, 
                                    .stepper = {.user = around, .step = note_read}};
     memset(around->column, GUESS_NO_COLUMN, sizeof around->column);
     for (lcdb_pin pin = 0; pin < LCDB_PINS_MAX; pin++) {
-        if (circuit->cpu_nets & LCDB_NET_BIT(circuit->net_of_pin[pin])) {
+        if (circuit->net_of_pin[pin] != LCDB_NO_NET) {
             around->taken[LCDB_PIN_PORT(pin)] |= LCDB_PIN_MASK(pin);
         }
     }

@@ -1,1 +1,1 @@
-target_sources(lcdbench PRIVATE circuit.c nets.c processor.c shifters.c)
+target_sources(lcdbench PRIVATE circuit.c links.c nets.c processor.c shifters.c)

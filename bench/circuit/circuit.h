@@ -15,6 +15,7 @@
 #include "circuit/processor.h"
 
 #define LCDB_NETS_MAX  64
+#define LCDB_PARTS_MAX 32
 #define LCDB_PART_PINS 16
 #define LCDB_JOINS_MAX 16
 
@@ -24,24 +25,27 @@ typedef uint64_t lcdb_nets; /* a set of them */
 #define LCDB_NO_NET       ((lcdb_net)0xFF)
 #define LCDB_NET_BIT(net) ((net) < LCDB_NETS_MAX ? (lcdb_nets)1 << ((net)&63) : 0)
 
-/* Private: an lcdb_drive with a bit for each net. */
+/* Private: carries some pins of one socket's drive to another socket's. */
 typedef struct {
-    lcdb_nets low;
-    lcdb_nets high;
-    lcdb_nets pull_up;
-    lcdb_nets pull_down;
-} lcdbi_net_drive;
+    const uint64_t *from;
+    uint64_t mask;
+    unsigned rotation;
+} lcdbi_link;
 
-/* Private: which net each pin is on. Pins that lie at the same distance from their nets' numbers
- * share a route, so that one shift carries them all. */
+#define LCDBI_LINKS_MAX 16
+
+/* Private: where a part, or a port of the processor, meets the nets. */
 typedef struct {
-    lcdb_nets nets;
-    unsigned count;
-    struct {
-        uint16_t pins;
-        uint8_t rotation;
-    } route[LCDB_PART_PINS];
-} lcdbi_routes;
+    uint64_t shown;    /* its drive, as the others have seen it */
+    uint64_t grounded; /* the drive of switches to ground */
+    unsigned link_count;
+    unsigned version; /* of the circuit, when the links were made */
+    uint16_t senses;  /* those pins that are on nets */
+    uint16_t drives;
+    lcdb_net net[LCDB_PART_PINS];
+    uint64_t feeds[LCDB_PART_PINS]; /* who must look when a pin changes */
+    lcdbi_link links[LCDBI_LINKS_MAX];
+} lcdbi_socket;
 
 /* A part's own struct has this as its first member. */
 typedef struct lcdb_part lcdb_part;
@@ -59,12 +63,9 @@ struct lcdb_part {
     lcdb_ns due; /* LCDB_NEVER when there is nothing to do; a time that has passed means now */
 
     /* Private. */
-    lcdbi_routes inputs;
-    lcdbi_routes outputs;
-    lcdb_nets stale; /* the nets that have changed since it was last stepped */
-    lcdb_drive shown;
-    lcdbi_net_drive drive;
-    lcdb_part *next;
+    bool is_added;
+    bool is_new;
+    lcdbi_socket socket;
 };
 
 /* Looks on, and changes nothing. Either callback may be NULL. */
@@ -77,8 +78,11 @@ struct lcdb_probe {
     /* The processor is about to execute the instruction at its pc. True is a breakpoint: it ends
      * the run. A probe with this callback makes the processor about ten times slower. */
     bool (*step)(void *user, const lcdb_processor *cpu);
-    lcdb_nets only;   /* call `changed` for these nets alone; 0 is every net and every pin */
-    lcdb_probe *next; /* private */
+    lcdb_nets only; /* call `changed` for these nets alone; 0 is every net and every pin */
+
+    /* Private. */
+    uint64_t bit;
+    lcdb_probe *next;
 };
 
 typedef struct {
@@ -89,21 +93,20 @@ typedef struct {
     bool in_step;
 
     /* Private. */
-    lcdb_part *parts;
+    size_t part_count;
+    lcdb_part *parts[LCDB_PARTS_MAX];
     lcdb_probe *probes;
+    uint64_t watching_all; /* the probes that have no `only` */
+    uint64_t pending;      /* what building and switching have left to do */
+    unsigned version;      /* counts the changes of the nets */
     lcdb_nets taken;
     lcdb_net net_of_pin[LCDB_PINS_MAX];
-    lcdbi_routes port_routes[LCDB_PORTS_MAX];
-    lcdbi_net_drive by_cpu;
-    lcdb_nets cpu_nets;
-    lcdb_nets cpu_stale; /* nets whose change the processor has not been told of */
-    lcdb_nets unseen;    /* nor the probes */
-    lcdb_nets probed;
     lcdb_ns due;      /* the earliest of the parts', */
     lcdb_ns firm_due; /* and of those that are not deferrable */
     lcdb_nets grounded;
     lcdb_nets joins[LCDB_JOINS_MAX];
     size_t join_count;
+    lcdbi_socket ports[LCDB_PORTS_MAX];
 } lcdb_circuit;
 
 /* `cpu` is open, at time 0; or NULL, where a capture drives the nets. */
@@ -114,7 +117,8 @@ lcdb_net lcdb_circuit_new_net(lcdb_circuit *circuit);
 lcdb_net lcdb_circuit_net_at(lcdb_circuit *circuit, lcdb_pin pin);
 
 /* Parts are stepped in the order in which they were added, so add each after those that feed it.
- * A part is stepped once when the circuit first settles. Attaching to LCDB_NO_NET does nothing. */
+ * A part is stepped once when the circuit first settles. A pin goes on one net at most. Attaching
+ * to LCDB_NO_NET does nothing, and nor does adding more than LCDB_PARTS_MAX. */
 void lcdb_circuit_add(lcdb_circuit *circuit, lcdb_part *part);
 void lcdb_circuit_attach(lcdb_circuit *circuit, lcdb_part *part, unsigned pin, lcdb_net net);
 
@@ -144,6 +148,6 @@ void lcdb_circuit_catch_up(lcdb_circuit *circuit, lcdb_ns time);
 /* The level of a net, in bit 0. */
 lcdb_levels lcdb_circuit_level(const lcdb_circuit *circuit, lcdb_net net);
 /* The levels at the pins that a part senses. One that was attached but never added is a meter. */
-lcdb_levels lcdb_circuit_levels(const lcdb_circuit *circuit, const lcdb_part *part);
+lcdb_levels lcdb_circuit_levels(const lcdb_circuit *circuit, lcdb_part *part);
 
 #endif

@@ -1,44 +1,18 @@
 /* Building a circuit: its nets, what is attached to them, and the switches between them. */
-#include <string.h>
+#include "circuit/links.h"
 
-#include "circuit/routes.h"
-
-/* Ports get eight nets in a row, which one route carries, while these many are free. */
-#define NETS_FOR_WHOLE_PORTS 32
-
-static void add_route(lcdbi_routes *routes, unsigned pin, lcdb_net net)
+static void change_nets(lcdb_circuit *circuit)
 {
-    const uint8_t rotation = (uint8_t)((net - pin) % LCDB_NETS_MAX);
-    unsigned i = 0;
-    while (i < routes->count && routes->route[i].rotation != rotation) {
-        i++;
-    }
-    if (i == LCDB_PART_PINS) {
-        return;
-    }
-    routes->count += i == routes->count;
-    routes->route[i].rotation = rotation;
-    routes->route[i].pins |= (uint16_t)(1U << pin);
-    routes->nets |= LCDB_NET_BIT(net);
-}
-
-static void tell_samplers(void *user, unsigned port, uint8_t pins, lcdb_ns time)
-{
-    const lcdb_circuit *circuit = user;
-    const lcdb_nets nets = to_nets(&circuit->port_routes[port], (lcdb_drive){.low = pins}).low;
-    for (lcdb_part *part = circuit->parts; part; part = part->next) {
-        if (part->sampled && (part->drive.low & part->drive.high & nets)) {
-            part->sampled(part, time);
-        }
-    }
+    circuit->version++;
+    circuit->pending |= RELINK;
 }
 
 void lcdb_circuit_init(lcdb_circuit *circuit, lcdb_processor *cpu)
 {
-    *circuit = (lcdb_circuit){.cpu = cpu};
+    *circuit = (lcdb_circuit){.cpu = cpu, .version = 1};
     memset(circuit->net_of_pin, LCDB_NO_NET, sizeof circuit->net_of_pin);
     if (cpu) {
-        cpu->sampled_undefined = tell_samplers;
+        cpu->sampled_undefined = lcdbi_tell_samplers;
         cpu->circuit = circuit;
     }
 }
@@ -54,13 +28,12 @@ lcdb_net lcdb_circuit_new_net(lcdb_circuit *circuit)
     return LCDB_NO_NET;
 }
 
-static void give_net(lcdb_circuit *circuit, lcdb_pin pin)
+static void plug(lcdbi_socket *socket, unsigned pin, lcdb_net net, unsigned senses, unsigned drives)
 {
-    const lcdb_net net = lcdb_circuit_new_net(circuit);
-    circuit->net_of_pin[pin] = net;
-    if (net != LCDB_NO_NET) {
-        add_route(&circuit->port_routes[LCDB_PIN_PORT(pin)], LCDB_PIN_BIT(pin), net);
-    }
+    socket->net[pin] = net;
+    socket->senses |= (uint16_t)(senses & 1U << pin);
+    socket->drives |= (uint16_t)(drives & 1U << pin);
+    socket->version = 0;
 }
 
 lcdb_net lcdb_circuit_net_at(lcdb_circuit *circuit, lcdb_pin pin)
@@ -68,55 +41,44 @@ lcdb_net lcdb_circuit_net_at(lcdb_circuit *circuit, lcdb_pin pin)
     if (pin >= LCDB_PINS_MAX) {
         return LCDB_NO_NET;
     }
-    if (circuit->net_of_pin[pin] == LCDB_NO_NET) {
-        const bool whole_port = circuit->taken >> (NETS_FOR_WHOLE_PORTS - 8) == 0;
-        for (unsigned bit = 0; bit < 8; bit++) {
-            if (whole_port || bit == LCDB_PIN_BIT(pin)) {
-                give_net(circuit, LCDB_PIN(LCDB_PIN_PORT(pin), bit));
-            }
+    lcdb_net *net = &circuit->net_of_pin[pin];
+    if (*net == LCDB_NO_NET) {
+        *net = lcdb_circuit_new_net(circuit);
+        if (*net != LCDB_NO_NET && circuit->cpu) {
+            plug(&circuit->ports[LCDB_PIN_PORT(pin)], LCDB_PIN_BIT(pin), *net, UINT8_MAX,
+                 UINT8_MAX);
+            change_nets(circuit);
         }
     }
-    const lcdb_net net = circuit->net_of_pin[pin];
-    circuit->cpu_nets |= circuit->cpu ? LCDB_NET_BIT(net) : 0;
-    return net;
+    return *net;
 }
 
 void lcdb_circuit_add(lcdb_circuit *circuit, lcdb_part *part)
 {
-    lcdb_part **link = &circuit->parts;
-    while (*link) {
-        link = &(*link)->next;
+    if (circuit->part_count < LCDB_PARTS_MAX) {
+        circuit->parts[circuit->part_count++] = part;
+        part->is_added = part->is_new = true;
+        change_nets(circuit);
     }
-    *link = part;
-    part->next = NULL;
-    part->stale = UINT64_MAX;
 }
 
 void lcdb_circuit_attach(lcdb_circuit *circuit, lcdb_part *part, unsigned pin, lcdb_net net)
 {
-    if (net == LCDB_NO_NET) {
-        return;
+    if (net != LCDB_NO_NET) {
+        plug(&part->socket, pin, net, part->senses, part->drives);
+        change_nets(circuit);
     }
-    if (part->senses >> pin & 1) {
-        add_route(&part->inputs, pin, net);
-    }
-    if (part->drives >> pin & 1) {
-        add_route(&part->outputs, pin, net);
-        part->drive = to_nets(&part->outputs, part->shown);
-    }
-    lcdbi_circuit_disturb(circuit, LCDB_NET_BIT(net));
 }
 
 static void survey_probes(lcdb_circuit *circuit)
 {
     bool stepping = false;
-    circuit->probed = 0;
-    for (const lcdb_probe *probe = circuit->probes; probe; probe = probe->next) {
+    unsigned count = 0;
+    for (lcdb_probe *probe = circuit->probes; probe; probe = probe->next) {
         stepping |= probe->step != NULL;
-        if (probe->changed) {
-            circuit->probed |= probe->only ? probe->only : UINT64_MAX;
-        }
+        probe->bit = UINT64_C(1) << (FIRST_PROBE + count++ % PROBE_BITS);
     }
+    circuit->pending |= REAIM;
     if (circuit->cpu) {
         circuit->cpu->stepping = stepping;
     }
@@ -141,17 +103,6 @@ void lcdb_circuit_probe(lcdb_circuit *circuit, lcdb_probe *probe)
     survey_probes(circuit);
 }
 
-lcdb_nets lcdbi_circuit_reach(const lcdb_circuit *circuit, lcdb_nets nets)
-{
-    for (lcdb_nets before = 0; nets != before;) {
-        before = nets;
-        for (size_t i = 0; i < circuit->join_count; i++) {
-            nets |= circuit->joins[i] & nets ? circuit->joins[i] : 0;
-        }
-    }
-    return nets;
-}
-
 bool lcdb_circuit_join(lcdb_circuit *circuit, lcdb_net a, lcdb_net b, bool closed)
 {
     const lcdb_nets pair = LCDB_NET_BIT(a) | LCDB_NET_BIT(b);
@@ -162,7 +113,7 @@ bool lcdb_circuit_join(lcdb_circuit *circuit, lcdb_net a, lcdb_net b, bool close
     if (closed && i == LCDB_JOINS_MAX) {
         return false;
     }
-    lcdbi_circuit_disturb(circuit, pair);
+    change_nets(circuit);
     if (closed && i == circuit->join_count) {
         circuit->joins[circuit->join_count++] = pair;
     } else if (!closed && i < circuit->join_count) {
@@ -192,7 +143,7 @@ void lcdb_circuit_ground(lcdb_circuit *circuit, lcdb_net net, bool closed)
         set_bit(circuit->cpu->grounded, pin, closed);
     }
     circuit->grounded = (circuit->grounded & ~LCDB_NET_BIT(net)) | (closed ? LCDB_NET_BIT(net) : 0);
-    lcdbi_circuit_disturb(circuit, LCDB_NET_BIT(net));
+    change_nets(circuit);
 }
 
 void lcdb_circuit_set_millivolts(lcdb_circuit *circuit, lcdb_net net, int32_t millivolts)
@@ -201,6 +152,6 @@ void lcdb_circuit_set_millivolts(lcdb_circuit *circuit, lcdb_net net, int32_t mi
     if (pin != LCDB_NO_PIN) {
         set_bit(circuit->cpu->analog, pin, millivolts >= 0);
         circuit->cpu->millivolts[pin] = (uint16_t)(millivolts < 0 ? 0 : millivolts);
-        lcdbi_circuit_disturb(circuit, LCDB_NET_BIT(net));
+        circuit->pending |= UINT64_C(1) << (FIRST_PORT + LCDB_PIN_PORT(pin));
     }
 }

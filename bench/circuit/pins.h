@@ -2,6 +2,8 @@
 #ifndef LCDBENCH_CIRCUIT_PINS_H
 #define LCDBENCH_CIRCUIT_PINS_H
 
+#include <string.h>
+
 #include "lcdbench/base.h"
 
 /* What is done to up to 16 pins, one bit each. A driver wins over a pull. A pin that is driven
@@ -13,16 +15,39 @@ typedef struct {
     uint16_t pull_down;
 } lcdb_drive;
 
+/* The circuit moves a drive as one word. A processor stalls on reading a word that was just written
+ * in pieces, so a part that is stepped often makes its drive with these functions. */
+static inline uint64_t lcdb_drive_pack(lcdb_drive drive)
+{
+    uint64_t packed;
+    memcpy(&packed, &drive, sizeof packed);
+    return packed;
+}
+
+static inline lcdb_drive lcdb_drive_unpack(uint64_t packed)
+{
+    lcdb_drive drive;
+    memcpy(&drive, &packed, sizeof drive);
+    return drive;
+}
+
+static inline lcdb_drive lcdb_drive_of(uint16_t low, uint16_t high, uint16_t pull_up,
+                                       uint16_t pull_down)
+{
+    const lcdb_drive units[] = {{1, 0, 0, 0}, {0, 1, 0, 0}, {0, 0, 1, 0}, {0, 0, 0, 1}};
+    return lcdb_drive_unpack(low * lcdb_drive_pack(units[0]) | high * lcdb_drive_pack(units[1]) |
+                             pull_up * lcdb_drive_pack(units[2]) |
+                             pull_down * lcdb_drive_pack(units[3]));
+}
+
 static inline lcdb_drive lcdb_drive_both(lcdb_drive a, lcdb_drive b)
 {
-    return (lcdb_drive){(uint16_t)(a.low | b.low), (uint16_t)(a.high | b.high),
-                        (uint16_t)(a.pull_up | b.pull_up), (uint16_t)(a.pull_down | b.pull_down)};
+    return lcdb_drive_unpack(lcdb_drive_pack(a) | lcdb_drive_pack(b));
 }
 
 static inline bool lcdb_drive_equal(lcdb_drive a, lcdb_drive b)
 {
-    return a.low == b.low && a.high == b.high && a.pull_up == b.pull_up &&
-           a.pull_down == b.pull_down;
+    return lcdb_drive_pack(a) == lcdb_drive_pack(b);
 }
 
 static inline lcdb_levels lcdb_drive_levels(lcdb_drive drive)
@@ -36,10 +61,8 @@ static inline lcdb_levels lcdb_drive_levels(lcdb_drive drive)
 /* The drive that gives these levels to the pins in `mask`, and leaves the others alone. */
 static inline lcdb_drive lcdb_levels_drive(lcdb_levels levels, uint16_t mask)
 {
-    return (lcdb_drive){.low = (uint16_t)(mask & ~(levels.high | levels.floating)),
-                        .high = (uint16_t)(mask & (levels.high | levels.undefined)),
-                        .pull_up = 0,
-                        .pull_down = 0};
+    return lcdb_drive_of((uint16_t)(mask & ~(levels.high | levels.floating)),
+                         (uint16_t)(mask & (levels.high | levels.undefined)), 0, 0);
 }
 
 /* '0', '1', 'x' or 'z', as a VCD has it. */

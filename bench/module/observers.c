@@ -5,7 +5,7 @@
 
 static lcdb_levels wires_of(const lcdb_module *module)
 {
-    const lcdb_module_inside *in = lcdb_inside(module);
+    lcdb_module_inside *in = lcdb_inside(module);
     lcdb_levels wires = lcdb_circuit_levels(&in->circuit, &in->meter);
     const bool has_register = in->panel.wiring.adapter == LCDB_ADAPTER_74HC164;
     const unsigned absent = has_register ? 0 : LCDB_WIRE(LCDB_AT_CLOCK) | LCDB_WIRE(LCDB_AT_DATA);

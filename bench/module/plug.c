@@ -11,11 +11,13 @@ void lcdbi_plug_follow(lcdbi_plug *plug)
     lcdb_part *part = &plug->part;
     const int32_t millivolts = peer->analog ? peer->millivolts : -1;
     part->due = peer->due;
-    part->out = (lcdb_drive){.low = peer->low, .high = peer->high, .pull_up = peer->pulled_up};
+    unsigned low = peer->low;
+    unsigned high = peer->high;
     if (peer->analog) {
-        part->out.high |= millivolts > ANALOG_LOW_MV ? LCDB_CONNECTOR_GP2 : 0;
-        part->out.low |= millivolts < ANALOG_HIGH_MV ? LCDB_CONNECTOR_GP2 : 0;
+        high |= millivolts > ANALOG_LOW_MV ? LCDB_CONNECTOR_GP2 : 0;
+        low |= millivolts < ANALOG_HIGH_MV ? LCDB_CONNECTOR_GP2 : 0;
     }
+    part->out = lcdb_drive_of((uint16_t)low, (uint16_t)high, peer->pulled_up, 0);
     if (millivolts != plug->millivolts) {
         plug->millivolts = millivolts;
         lcdb_circuit_set_millivolts(plug->circuit, lcdb_circuit_net_at(plug->circuit, 2),

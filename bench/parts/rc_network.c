@@ -17,8 +17,8 @@ static lcdb_level meant_level(const lcdb_rc_branch *branch, lcdb_ns now)
 
 static ALWAYS_INLINE lcdb_drive drive_to(lcdb_level level, unsigned pins)
 {
-    return (lcdb_drive){.low = (uint16_t)(level == LCDB_HIGH ? 0 : pins),
-                        .high = (uint16_t)(level == LCDB_LOW ? 0 : pins)};
+    return lcdb_drive_of((uint16_t)(level == LCDB_HIGH ? 0 : pins),
+                         (uint16_t)(level == LCDB_LOW ? 0 : pins), 0, 0);
 }
 
 static ALWAYS_INLINE void show(lcdb_rc_branch *branch, unsigned n, lcdb_ns now)
@@ -26,17 +26,17 @@ static ALWAYS_INLINE void show(lcdb_rc_branch *branch, unsigned n, lcdb_ns now)
     const unsigned wire = 1U << (LCDB_RC_WIRE + n);
     lcdb_level at_wire = branch->driven;
     branch->due = branch->rc.due;
-    branch->out = drive_to(branch->rc.level, 1U << (LCDB_RC_SLOW + n));
+    lcdb_drive out = drive_to(branch->rc.level, 1U << (LCDB_RC_SLOW + n));
     if (branch->driven == LCDB_FLOATING) {
         const lcdb_drive at_pin = drive_to(branch->rc.level, 1U << (LCDB_RC_PIN + n));
         at_wire = branch->rc.level;
-        branch->out.pull_up = (uint16_t)(at_pin.high | wire);
-        branch->out.pull_down = (uint16_t)(at_pin.low | wire);
+        out = lcdb_drive_both(out, lcdb_drive_of(0, 0, (uint16_t)(at_pin.high | wire),
+                                                 (uint16_t)(at_pin.low | wire)));
     } else if (branch->rc.direct_due > now) {
         at_wire = LCDB_UNDEFINED;
         branch->due = lcdb_earlier(branch->due, branch->rc.direct_due);
     }
-    branch->out = lcdb_drive_both(branch->out, drive_to(at_wire, wire));
+    branch->out = lcdb_drive_both(out, drive_to(at_wire, wire));
 }
 
 static void step(lcdb_part *part, lcdb_ns now)

@@ -21,7 +21,7 @@ static void take_event(void *user, const lcdb_hd44780_event *event)
 
 static void take_levels(void *user, lcdb_ns time, unsigned ports)
 {
-    const panel_tap *tap = user;
+    panel_tap *tap = user;
     (void)ports;
     recorder_take_levels(tap->tape, time, lcdb_circuit_levels(tap->watch->circuit, &tap->meter));
 }
