@@ -7,8 +7,9 @@ add_custom_command(OUTPUT ${programs} VERBATIM COMMENT "Building the Arduino ske
   COMMAND bash "${CMAKE_CURRENT_SOURCE_DIR}/build-sketches.sh" "${CMAKE_CURRENT_BINARY_DIR}" ${sketches}
   DEPENDS build-sketches.sh Calls/calls.h ${sketches} ${sources})
 
-lcd675_add_test(arduino SOURCES test_arduino.c uno.c bare_display.c ${programs}
-  LIBRARIES simulators rig lcd675-protocol)
+pkg_check_modules(SIMAVR REQUIRED IMPORTED_TARGET simavr)
+lcd675_add_test(arduino SOURCES test_arduino.c avr.c uno.c bare_display.c ${programs}
+  LIBRARIES rig lcd675-protocol PkgConfig::SIMAVR)
 target_compile_definitions(test_arduino PRIVATE "SKETCH_DIR=\"${CMAKE_CURRENT_BINARY_DIR}\"")
 
 lcd675_add_script_test(arduino_library library.sh)

@@ -1,6 +1,6 @@
 /* An ATmega328P at 16 MHz in libsimavr, on the bench's time scale. */
-#ifndef SIMULATORS_AVR_H
-#define SIMULATORS_AVR_H
+#ifndef TESTS_ARDUINO_AVR_H
+#define TESTS_ARDUINO_AVR_H
 
 #include <lcdbench/base.h>
 #include <sim_avr.h>
