@@ -64,6 +64,20 @@ static NEVER_INLINE unsigned tell_processor(lcdb_circuit *circuit, uint64_t pend
     return told;
 }
 
+void lcdbi_tell_samplers(void *user, unsigned port, uint8_t pins, lcdb_ns time)
+{
+    lcdb_circuit *circuit = user;
+    for (size_t i = 0; i < circuit->part_count; i++) {
+        lcdb_part *part = circuit->parts[i];
+        if (part->sampled && lcdbi_leaves_undefined(circuit, part, port, pins)) {
+            part->sampled(part, time);
+            const uint64_t feeds = take_output(&part->socket, part->out);
+            tell_processor(circuit, feeds);
+            circuit->pending |= feeds & ~ALL_PORTS;
+        }
+    }
+}
+
 static NEVER_INLINE void tell_probes(const lcdb_circuit *circuit, uint64_t pending, unsigned ports)
 {
     for (const lcdb_probe *probe = circuit->probes; probe; probe = probe->next) {

@@ -52,7 +52,8 @@ typedef struct lcdb_part lcdb_part;
 struct lcdb_part {
     /* Reads `in`, and sets `out` and `due`. NULL for a part that only drives. */
     void (*step)(lcdb_part *part, lcdb_ns now);
-    /* The processor took a value from a pin that this part leaves undefined. May be NULL. */
+    /* The processor is reading a pin that this part leaves undefined. It gets whatever this puts
+     * in `out`. May be NULL. */
     void (*sampled)(lcdb_part *part, lcdb_ns time);
     lcdb_drive in;   /* what all the other parts do to the pins in `senses` */
     lcdb_drive out;  /* what it does to the pins in `drives` */

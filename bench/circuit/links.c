@@ -138,20 +138,15 @@ void lcdbi_link_all(lcdb_circuit *circuit)
     circuit->watching_all = probes_of(circuit, 0);
 }
 
-void lcdbi_tell_samplers(void *user, unsigned port, uint8_t pins, lcdb_ns time)
+bool lcdbi_leaves_undefined(const lcdb_circuit *circuit, const lcdb_part *part, unsigned port,
+                            uint8_t pins)
 {
-    const lcdb_circuit *circuit = user;
     lcdb_nets nets = 0;
     for (unsigned bit = 0; bit < 8; bit++) {
         nets |= pins >> bit & 1 ? LCDB_NET_BIT(circuit->net_of_pin[LCDB_PIN(port, bit)]) : 0;
     }
-    for (size_t i = 0; i < circuit->part_count; i++) {
-        lcdb_part *part = circuit->parts[i];
-        const lcdb_drive shown = lcdb_drive_unpack(part->socket.shown);
-        if (part->sampled && (shown.low & shown.high & drivers(&part->socket, nets))) {
-            part->sampled(part, time);
-        }
-    }
+    const lcdb_drive shown = lcdb_drive_unpack(part->socket.shown);
+    return shown.low & shown.high & drivers(&part->socket, nets);
 }
 
 lcdb_levels lcdb_circuit_level(const lcdb_circuit *circuit, lcdb_net net)

@@ -45,7 +45,11 @@ static ALWAYS_INLINE uint64_t inputs_of(const lcdb_circuit *circuit, const lcdbi
 /* Makes the links of every part and port, and what each pin feeds. */
 void lcdbi_link_all(lcdb_circuit *circuit);
 
-/* Tells the parts that leave these pins of a port undefined. It is a `sampled_undefined`. */
-void lcdbi_tell_samplers(void *circuit, unsigned port, uint8_t pins, lcdb_ns time);
+bool lcdbi_leaves_undefined(const lcdb_circuit *circuit, const lcdb_part *part, unsigned port,
+                            uint8_t pins);
+
+/* Tells the parts that leave these pins of a port undefined, and gives the processor their answer
+ * at once. The others hear of it later. It is a `sampled_undefined`. */
+void lcdbi_tell_samplers(void *user, unsigned port, uint8_t pins, lcdb_ns time);
 
 #endif

@@ -166,11 +166,18 @@ static void step(lcdb_part *part, lcdb_ns now)
     }
 }
 
+/* A read that is early, but not too early for a typical display, gets the answer. */
 static void sampled(lcdb_part *part, lcdb_ns time)
 {
     const lcdb_display *display = (const lcdb_display *)part;
     for (unsigned half = 0; half < display->controllers; half++) {
-        lcdb_hd44780_read(display->half[half].lcd, time - display->powered_at);
+        lcdb_hd44780 *lcd = display->half[half].lcd;
+        const lcdb_ns now = time - display->powered_at;
+        const unsigned pins = lcdb_hd44780_output(lcd, now).undefined;
+        const lcdb_levels soon = lcdb_hd44780_output(lcd, lcdb_hd44780_next_output(lcd, now));
+        if (pins && (lcdb_hd44780_read(lcd, now) & pins) == soon.high) {
+            part->out = lcdb_levels_drive(soon, LCDB_HD44780_DB);
+        }
     }
 }
 

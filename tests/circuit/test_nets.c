@@ -224,3 +224,27 @@ TEST(a_part_is_told_when_the_processor_reads_a_pin_that_it_leaves_undefined)
     cpu.sampled_undefined(cpu.circuit, 1, 0x02, 7);
     assert_int_equal(board.hand.due, 7);
 }
+
+TEST(a_read_gets_the_displays_answer_as_soon_as_a_typical_one_would_give_it)
+{
+    static const lcdb_family waiting = {.sense = sense_nothing, .run = idle};
+    static const lcdb_chip reader = {.family = &waiting, .port_count = 2};
+    for (lcdb_ns delay = 79; delay <= 80; delay++) {
+        lcdb_processor cpu = {.chip = &reader};
+        lcdb_panel_options options = {.wiring = lcdb_wiring_empty()};
+        for (unsigned pin = LCDB_SIGNAL_DB4; pin <= LCDB_SIGNAL_E; pin++) {
+            options.wiring.at[pin] = pin;
+        }
+        breadboard_init(&board, &cpu);
+        options.display.reporter = lcdb_log_reporter(&board.log);
+        assert_true(lcdb_panel_init(&board.panel, &board.circuit, &options));
+        const unsigned rs = LCDB_HD44780_RS;
+        const unsigned rw = LCDB_HD44780_RW;
+        breadboard_hold(&board, (lcdb_drive){.low = rs | LCDB_HD44780_E, .high = rw}, 40 * LCDB_MS);
+        breadboard_hold(&board, (lcdb_drive){.low = rs, .high = rw | LCDB_HD44780_E}, delay);
+        cpu.sampled_undefined(cpu.circuit, 0, LCDB_HD44780_DB7, cpu.now);
+        assert_int_equal(lcdb_drive_levels(cpu.in[0]).undefined, delay < 80 ? 0xF0 : 0);
+        assert_int_equal(board.log.errors, delay < 80);
+        assert_int_equal(board.log.total, 1);
+    }
+}
