@@ -120,7 +120,7 @@ static void explain_reset_delay(const rig_session *session, rig_verdict *verdict
     room->plan = session->plan;
     room->plan.reset_delay_ns = 0;
     if (try_plan(room, verdict, lcdb_earlier(verdict->time - delay, first + SETTLING_NS)) &&
-        (room->watch.verdict.log.seen[LCDB_GRADE_ERROR] & LCDB_RULE_BIT(LCDB_RULE_POWER_UP))) {
+        room->watch.verdict.log.count[LCDB_RULE_POWER_UP] > 0) {
         rig_add_note(verdict, "reset-delay",
                      "the program writes to the display so early that it needs the %.4g ms for "
                      "which the board holds it in reset; to work on any board, wait 40 ms first",

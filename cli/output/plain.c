@@ -75,13 +75,27 @@ const char *cli_frame_place(const rig_frame *frame, char text[LCDB_NAME_SIZE])
     return frame->source[0] ? frame->source : text;
 }
 
+/* Assembly is laid out in columns, which are only gaps in a message. */
+static const char *squeeze(const char *code, char text[RIG_FRAME_TEXT_SIZE])
+{
+    size_t length = 0;
+    for (; *code && length + 1 < RIG_FRAME_TEXT_SIZE; code++) {
+        if (code[0] != ' ' || code[1] != ' ') {
+            text[length++] = *code;
+        }
+    }
+    text[length] = '\0';
+    return text;
+}
+
 static void print_chain(FILE *stream, const rig_verdict *verdict, const rig_place *place)
 {
     rig_frame frames[RIG_FRAMES_MAX];
     const size_t count = rig_describe_place(verdict, place, frames);
     for (const rig_frame *frame = frames; frame < frames + count; frame++) {
         char text[LCDB_NAME_SIZE];
-        const char *code = frame->text        ? frame->text
+        char line[RIG_FRAME_TEXT_SIZE];
+        const char *code = frame->text        ? squeeze(frame->text, line)
                            : frame->source[0] ? ""
                                               : frame->instruction.text;
         const bool is_named = frame->name[0] != '\0';

@@ -72,12 +72,50 @@ protocol.md|The extended set|I ♥ it
 links.md|The links: UART, I²C, SPI and DCP|Hello, SPI
 meters.md|Voltmeter|3.298 V
 meters.md|Frequency meter|1000000 Hz
+run.md|`lcd675 run`: anyone's program|PIC16F877A
 selftest.md|The clock|Best word 345C
 inicio-rapido.md|2. Envie bytes|mundo
 inicio-rapido.md|2. Envie bytes|25°C
 inicio-rapido.md|3. Teste o seu programa|Hello
-inicio-rapido.md|3. Teste o seu programa|0.000 V
+inicio-rapido.md|3. Teste o seu programa|2.50
 END
+}
+
+# quotes FILE: each line of standard input is a line of the file, or the start of one if it ends in "…".
+quotes() {
+    local line
+    while IFS= read -r line; do
+        if [[ $line == *… ]]; then
+            grep -qF -- "${line%…}" "$1"
+        else
+            grep -qxF -- "$line" "$1"
+        fi || fail "not printed: $line" "$(cat "$1")"
+    done
+}
+
+test_the_tutorial_prints_what_it_quotes_and_ends_with_a_right_program() {
+    local heading status
+    while IFS='|' read -r heading status; do
+        assert_status "$status" example tutorial.md "$heading"
+        doc_blocks text tutorial.md "$heading" | quotes stdout
+    done <<'END'
+Run it|1
+Look closer|1
+Mend it|0
+END
+}
+
+test_the_readme_quotes_a_real_verdict() {
+    doc_blocks text ../README.md lcd675 >quoted
+    assert_equal '$ build/lcd675 run examples/programs/hasty.hex' "$(head -1 quoted)"
+    assert_status 1 "$LCD675" run "$SOURCE_DIR/examples/programs/hasty.hex"
+    tail -n +2 quoted | quotes stdout
+    echo 'Right: no rule was broken' >other
+    assert_status 1 bash -c "$(declare -f quotes fail); quotes quoted <other"
+}
+
+test_the_manual_stays_within_its_size() {
+    (($(cat "$SOURCE_DIR/README.md" "$SOURCE_DIR"/docs/*.md | wc -w) <= 26300))
 }
 
 test_the_readme_s_shell_example_reaches_a_live_module() {
