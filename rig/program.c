@@ -3,6 +3,9 @@
 #include <inttypes.h>
 #include <stdio.h>
 
+#define PIC_CONFIGURATION 0x4000
+#define PIC_EEPROM_END    0x4400
+
 static bool fits(const char *name, size_t length, size_t limit, char message[RIG_MESSAGE_SIZE])
 {
     if (length > limit) {
@@ -23,6 +26,12 @@ static bool refuse(const char *name, const lcdb_hex_error *error, char message[R
     return false;
 }
 
+static bool refuse_empty(const char *name, char message[RIG_MESSAGE_SIZE])
+{
+    snprintf(message, RIG_MESSAGE_SIZE, "%.*s holds no program", RIG_NAME_MAX, name);
+    return false;
+}
+
 bool rig_read_image(const char *name, const void *text, size_t length, lcdb_image *image,
                     char message[RIG_MESSAGE_SIZE])
 {
@@ -34,14 +43,20 @@ bool rig_read_image(const char *name, const void *text, size_t length, lcdb_imag
 bool rig_read_program(const char *name, const void *text, size_t length, lcdb_image *image,
                       char message[RIG_MESSAGE_SIZE])
 {
-    if (!rig_read_image(name, text, length, image, message)) {
-        return false;
+    return rig_read_image(name, text, length, image, message) &&
+           (lcdb_image_words(image) > 0 || refuse_empty(name, message));
+}
+
+/* Whether it gives anything but a PIC's configuration and EEPROM. */
+static bool has_code(const lcdb_program *program)
+{
+    for (uint32_t address = 0; address < program->end; address++) {
+        if (lcdb_program_gives(program, address) &&
+            (address < PIC_CONFIGURATION || address >= PIC_EEPROM_END)) {
+            return true;
+        }
     }
-    if (lcdb_image_words(image) == 0) {
-        snprintf(message, RIG_MESSAGE_SIZE, "%.*s holds no program", RIG_NAME_MAX, name);
-        return false;
-    }
-    return true;
+    return false;
 }
 
 bool rig_read_any_program(const char *name, const void *bytes, size_t length, lcdb_program *program,
@@ -54,5 +69,5 @@ bool rig_read_any_program(const char *name, const void *bytes, size_t length, lc
     const bool good = lcdb_is_elf(bytes, length)
                           ? lcdb_program_read_elf(bytes, length, program, &error)
                           : lcdb_program_read_hex(bytes, length, program, &error);
-    return good || refuse(name, &error, message);
+    return good ? has_code(program) || refuse_empty(name, message) : refuse(name, &error, message);
 }

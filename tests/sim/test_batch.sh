@@ -64,6 +64,11 @@ test_a_damaged_image_gets_its_line_and_the_cause() {
     refused 'cut.hex:5: ' sim --firmware cut.hex
     refused 'other.hex:1: ' sim --firmware other.hex
     assert_contains "$(cat stderr)" "use 'lcd675 run'"
+    printf ':02420000670055\n:00000001FF\n' >eeprom.hex
+    refused 'holds no program' sim --firmware eeprom.hex
+    [[ $(cat stderr) != *another* ]]
+    refused 'holds no program' run eeprom.hex
+    refused 'holds no program' sim --sender eeprom.hex
     refused 'sum.hex:3: ' sim --sender sum.hex
 }
 
