@@ -187,6 +187,36 @@ static const pic_series series_87x = {
     .schmitt = RA(0x10) | RC(0xFF) | RD(0xFF) | RE(0x07),
     .comparator_pins = {0x0F, 0x09, 0x0F, 0x0F, 0x0B, 0x0B, 0x0F, 0x00}, .adc = &adc_87x};
 
+/* ---- PIC16F87/88 (DS30487). Their SSP is no I2C controller. */
+
+static const pic_register registers_87[] = {
+    PORT(A, 0, 0xFF),
+    R(0x0C, PIR1,    0x7F, 0x00, 0x00), R(0x8C,  PIE1,   0x7F, 0x00, 0x00),
+    R(0x0D, PIR2,    0xD0, 0x00, 0x00), R(0x8D,  PIE2,   0xD0, 0x00, 0x00),
+    R(0x13, SSPBUF,  0xFF, 0x00, 0xFF), R(0x14,  SSPCON, 0xFF, 0x00, 0x00),
+    R(0x93, SSPADD,  0xFF, 0x00, 0x00), R(0x94, SSPSTAT, 0xFF, 0x00, 0x00),
+    R(0x8E, PCON,    0x03, 0x00, 0x03), R(0x8F,  OSCCON, 0x7F, 0x00, 0x00),
+    R(0x90, OSCTUNE, 0x3F, 0x00, 0x3F), R(0x105, WDTCON, 0x1F, 0x08, 0x00),
+    R(0x9C, CMCON,   0xFF, 0x07, 0x00), NAMED("CVRCON", 0x9D, VRCON, 0xEF, 0x00, 0x00), {0}};
+
+static const pic_register registers_88[] = {
+    R(0x1E, ADRESH, 0xFF, 0x00, 0xFF), R(0x9E, ADRESL, 0xFF, 0x00, 0xFF),
+    R(0x1F, ADCON0, 0xFD, 0x00, 0x00), R(0x9F, ADCON1, 0xF0, 0x00, 0x00),
+    R(0x9B, ANSEL,  0x7F, 0x7F, 0x00), {0}};
+
+static const pic_adc adc_88 = {
+    7, {A(0), A(1), A(2), A(3), A(4), B(6), B(7)},
+    .go = {ADCON0, 0x04}, .channel = {ADCON0, 0x38}, .right_justify = {ADCON1, 0x80},
+    .clock = {ADCON0, 0xC0}, .clock_halved = {ADCON1, 0x40},
+    .use_vref_high = {ADCON1, 0x20}, .use_vref_low = {ADCON1, 0x10}, .vref_high = A(3), .vref_low = A(2)};
+
+static const pic_series series_88 = {
+    .banks = 4, TIMES_OF_PIC16, PINS_OF_PIC16, .eeif = {PIR2, PIR2_EEIF}, .scs = 0x02,
+    .config = {.fosc2 = 0x10, .wdte = 0x04, .pwrte = 0x08, .mclre = 0x20, .boren = 0x40, .lvp = 0x80},
+    .mclr = RA(0x20), .pgm = RB(0x08), .osc1 = RA(0x80), .osc2 = RA(0x40),
+    .t1cki = RB(0x40), .t1osc = RB(0xC0), .input_only = RA(0x20), .schmitt = RA(0xF0),
+    .comparator_pins = {0x0F, 0x0F, 0x0F, 0x07, 0x0F, 0x06, 0x07, 0x00}, .adc = &adc_88};
+
 /* ---- PIC16F882 to 887 (DS41291) */
 
 static const pic_register registers_88x[] = {
@@ -240,6 +270,7 @@ static const pic_series series_88x = {
 #define PINS_14     3, {{"RA", 0x3F, 0}, {"RB", 0, 0}, {"RC", 0x3F, 0}}, NO_I2C, NO_USART
 #define PINS_84     2, {{"RA", 0x1F, 0x10}, {"RB", 0xFF, 0}}, NO_I2C, NO_USART
 #define PINS_628    2, {{"RA", 0xFF, 0x10}, {"RB", 0xFF, 0}}, NO_I2C, .rx = B(1), .tx = B(2)
+#define PINS_88     2, {{"RA", 0xFF, 0}, {"RB", 0xFF, 0}}, NO_I2C, .rx = B(2), .tx = B(5)
 #define PINS_28     3, {RA_TO_RC(0x3F, 0x10)}
 #define PINS_40     5, {RA_TO_RC(0x3F, 0x10), {"RD", 0xFF, 0}, {"RE", 0x07, 0}}
 #define PINS_876    PINS_28, I2C_ON_C, USART_ON_C
@@ -248,6 +279,7 @@ static const pic_series series_88x = {
 #define PINS_887    5, {RA_TO_RC(0xFF, 0), {"RD", 0xFF, 0}, {"RE", 0x0F, 0}}, I2C_ON_C, USART_ON_C
 
 #define OF_628 core, plain_port_b, timers_and_ccp1, usart, registers_628
+#define OF_87  core, plain_port_b, timers_and_ccp1, usart, eeprom_and_flash, registers_87
 #define OF_870 core, plain_port_b, timers_and_ccp1, eeprom_and_flash, registers_87x
 #define OF_87X OF_870, ccp2, usart, mssp
 #define OF_88X core, timers_and_ccp1, ccp2, usart, mssp, eeprom_and_flash, registers_88x
@@ -264,6 +296,8 @@ static const pic_chip chips[] = {
     {CHIP("pic16f627a", 4, PINS_628), &series_628, 1024, 128, ram_224, {OF_628}},
     {CHIP("pic16f628a", 4, PINS_628), &series_628, 2048, 128, ram_224, {OF_628}},
     {CHIP("pic16f648a", 4, PINS_628), &series_628, 4096, 256, ram_256, {OF_628}},
+    {CHIP("pic16f87",   4, PINS_88),  &series_88,  4096, 256, ram_368, {OF_87}},
+    {CHIP("pic16f88",   4, PINS_88),  &series_88,  4096, 256, ram_368, {OF_87, registers_88}},
     {CHIP("pic16f870",  4, PINS_28, NO_I2C, USART_ON_C), &series_87x, 2048, 64, ram_870, {OF_870, usart}},
     {CHIP("pic16f871",  4, PINS_40, NO_I2C, USART_ON_C), &series_87x, 2048, 64, ram_870, {OF_870, usart, ports_877}},
     {CHIP("pic16f872",  4, PINS_28, I2C_ON_C, NO_USART), &series_87x, 2048, 64, ram_870, {OF_870, mssp}},

@@ -38,6 +38,7 @@ static const model models[] = {
     {"16f648a", "p16f648a", 4096, "nop",           'B', true,  {{0x68, 0x7F}, {0xE0, 0xFF}, {0x150, 0x17F}, {0x1F0, 0x1FF}}},
     {"16f873a", "p16f873a", 4096, "nop",           'C', true,  {{0x60, 0x7F}, {0xE0, 0xFF}, {0x160, 0x17F}, {0x1E0, 0x1FF}}},
     {"16f877a", "p16f877a", 8192, "nop",           'D', true,  RAM_368},
+    {"16f88",   "p16f88",   4096, "put ANSEL, 0",  'B', true,  RAM_368},
     {"16f887",  "p16f887",  8192, "put ANSELH, 0", 'B', true,  RAM_368},
 };
 /* clang-format on */
@@ -93,7 +94,7 @@ static void write_block(const model *chip, unsigned routine)
     } else if (kind == 3 && chip->has_timer2) {
         emit("await PIR1, TMR2IF|bcf PIR1, TMR2IF|");
     } else if (kind == 5) {
-        emit("movf INTCON, w|bcf INTCON, T0IF|andlw 4|");
+        emit("movf INTCON, w|bcf INTCON, 2|andlw 4|");
     } else {
         use_ram(chip);
     }

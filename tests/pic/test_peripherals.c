@@ -100,6 +100,10 @@ static const behaviour behaviours[] = {
 
     {"osccon_sets_the_internal_clock", "16f887", INTERNAL_887 "put OSCCON, 0x70|" PULSE_RC0 "get OSCCON",
      .results = "74", .pin = "RC0", .changes = "0@7 1@8.5 0@9"},
+    {"an_88_starts_at_31_khz_and_sets_iofs_when_faster", "16f88",
+     "__config _CONFIG1, _FOSC_INTOSCIO & _WDTE_OFF|put OSCCON, 0x60|put TRISB, 0|get OSCCON",
+     .results = "64", .pin = "RB0", .changes = "0@522.129"},
+    {"the_adc_of_an_88_reads_rb7", "16f88", "put ADCON0, 0x71|" CONVERT "get ADRESH", "RB7=1.25V@0", .results = "40"},
     {"scs_leaves_the_crystal", "16f887", "get OSCCON|put OSCCON, 0x41|" PULSE_RC0,
      .results = "68", .pin = "RC0", .changes = "0@34 1@46 0@50"},
     {"oscf_slows_a_628_to_48_khz", "16f628a", "__config _FOSC_INTOSCIO & _WDTE_OFF|put PCON, 0|put TRISB, 0",
