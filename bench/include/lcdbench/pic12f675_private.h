@@ -82,6 +82,7 @@ typedef struct {
     uint16_t detail;
 } lcdbi_pic_sight;
 
+/* NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): the members go by job. */
 typedef struct {
     /* The registers, W, three scratch cells, the 256 literals, and RAM. */
     uint8_t cell[LCDBI_PIC_REGISTERS + 4 + 256 + LCDBI_PIC_ADDRESSES];
