@@ -90,7 +90,7 @@ function drawTicks({ mark, start, span }, axis, bottom) {
   const least = (span * TICK_PX) / (axis.right - LEFT_PX);
   const decade = 10 ** Math.floor(Math.log10(least));
   const step = decade * ([1, 2, 5].find((factor) => factor * decade >= least) ?? 10);
-  const [unit, name] = step >= 1e6 ? [1e6, 'ms'] : step >= 100 ? [1e3, 'µs'] : [1, 'ns'];
+  const [unit, name] = step >= 1e5 ? [1e6, 'ms'] : step >= 100 ? [1e3, 'µs'] : [1, 'ns'];
   const shapes = [];
   for (let at = Math.ceil((start - mark) / step) * step; mark + at < start + span; at += step) {
     const x = axis.x(mark + at);

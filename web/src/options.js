@@ -1,5 +1,5 @@
 // The set-up of a test: the command's options, each told or left to a guess.
-import { make, onClick, onSubmit, part } from './dom.js';
+import { make, onSubmit, part } from './dom.js';
 import { label, withDecimalPoints } from './language.js';
 import { bench, stringList } from './wasm.js';
 
@@ -102,7 +102,8 @@ export function showGuesses({ options, guessed }) {
       summary.push(make('code', field.badge.hidden ? '' : 'guessed', value), ' ');
     }
   }
-  part('options-summary').replaceChildren(...summary);
+  const legend = guessed.length > 0 ? label(make('em', 'guessed'), 'guessedLegend') : '';
+  part('options-summary').replaceChildren(...summary, legend);
 }
 
 /** @param {() => void} run */
@@ -112,10 +113,6 @@ export function startOptions(run) {
     for (const field of fields) {
       field.found = isTold(field) ? '' : field.input.value;
     }
-    run();
-  });
-  onClick('guess-again', () => {
-    forgetOptions();
     run();
   });
 }

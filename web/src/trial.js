@@ -229,6 +229,11 @@ export function startTrial() {
     around: async (ns) => await job?.call('clipAround', ns) ?? null,
   });
   onClick('cancel', () => giveUp(label(make('p', ''), 'cancelled')));
+  onClick('guess-again', () => {
+    forgetOptions();
+    forgetPins();
+    start();
+  });
   onClick('run-again', () => start());
   onClick('restart', () => start(true));
   onClick('continue', () => (state === 'live' ? pause() : runLive('none')));

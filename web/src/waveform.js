@@ -10,6 +10,7 @@ import { bench } from './wasm.js';
 
 const SPAN_MIN_NS = 200;
 const SPAN_MAX_NS = 2e9;
+const CHARGING_NS = 250e3; // before a strobe, in which a capacitor gets its level
 const MARGIN = 0.12; // of what must be in view, at each side
 const LEVEL_WORDS = /** @type {const} */ ({ 0: 'level0', 1: 'level1', z: 'levelZ', x: 'levelX' });
 
@@ -124,6 +125,9 @@ export function openWaveform(clip, subject, item, lead) {
     ...dimensions.flatMap(({ from, to }) => [from, to]),
     ...(subject.rule === 'busy' ? transferAround(clip, mark - (subject.measured ?? 0) - 1) : []),
   ];
+  if (clip.lanes.some(({ curves }) => curves)) {
+    moments.push(Math.min(...moments) - CHARGING_NS);
+  }
   message.hidden = true;
   part('wave').hidden = part('wave-tools').hidden = false;
   part('close-up').hidden = dimensions.length === 0;

@@ -44,6 +44,7 @@ export const testWords = {
 
   options: ['Set-up', 'Configuração'],
   guessed: ['guessed', 'deduzido'],
+  guessedLegend: ['dashed: guessed', 'tracejado: deduzido'],
   optionsHint: [
     'Change what is wrong. An empty field is guessed, or has its usual value.',
     'Corrija o que estiver errado. Um campo vazio é deduzido, ou fica com o valor usual.'],
