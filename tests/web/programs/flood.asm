@@ -1,4 +1,4 @@
-; Strobes the display as fast as a PIC can, for ever, and never waits for it.
+; Strobes the display for ever, never waits for it, and changes RS with each rise of E.
         list    p=12f675
         include "p12f675.inc"
         errorlevel -302
@@ -17,6 +17,9 @@
 again
         while   $ < 0x100
         movwf   GPIO
+        clrf    GPIO
+        bsf     GPIO, 4         ; the register takes a 0 and a 1 in turn
+        iorwf   GPIO, F
         clrf    GPIO
         endw
         goto    again
