@@ -15,7 +15,7 @@ const loads = {
     await choose(page, { firmware: 'frequency' });
     await enter(page, '#amount', '1000000');
   },
-  'a violation every 2 µs': (page) => drop(page, 'board', assemble('flood')),
+  'a violation every 2.3 µs': (page) => drop(page, 'board', assemble('flood')),
 };
 
 const browser = await launch();

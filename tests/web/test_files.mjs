@@ -71,8 +71,6 @@ pageTest("a bad or huge file gets the command's message, and changes nothing", a
     writeFile('checksum.hex', ':020000000000FF\n:00000001FF\n'),
     writeFile('cut.hex', good.slice(0, 1000)),
     writeFile('empty.hex', ''),
-    writeFile('other-chip.hex', ':021000000000EE\n:00000001FF\n'),
-    writeFile('eeprom.hex', ':02420000670055\n:00000001FF\n'),
     writeFile('markup.hex', '<script>alert(1)</script>'),
     writeFile('one-over.hex', good.padEnd(1024 * 1024 + 1, '\n')),
     huge,
@@ -81,6 +79,12 @@ pageTest("a bad or huge file gets the command's message, and changes nothing", a
     assert.equal(status, 2);
     await drop(page, 'board', path);
     await shows(page, '#file-problem', stderr.replace(/^lcd675: /, '').trimEnd());
+  }
+  await drop(page, 'board', writeFile('eeprom.hex', ':02420000670055\n:00000001FF\n'));
+  await shows(page, '#file-problem', 'eeprom.hex holds no program');
+  for (const name of ['hello', 'counter']) {
+    await drop(page, 'board', join(SOURCE_DIR, `examples/programs/${name}.hex`));
+    await shows(page, '#file-problem', new RegExp(`^${name}.hex is not for the PIC12F675`));
   }
   await drop(page, 'sender', sender, huge);
   await shows(page, '#file-problem', 'Drop one file at a time.');

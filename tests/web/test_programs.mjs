@@ -148,7 +148,7 @@ pageTest('an AVR program is sent to the command', async (page) => {
   execFileSync('avr-objcopy', ['-O', 'ihex', 'blink.elf', 'blink.hex'], { cwd: folder });
   for (const name of ['blink.hex', 'blink.elf']) {
     await drop(page, 'test', join(folder, name));
-    await shows(page, '#test-problem', new RegExp(`^${name}: .*AVR.*(lcd675 run|command)`));
+    await shows(page, '#test-problem', new RegExp(`^${name} is for an AVR.*lcd675 run`));
   }
 });
 

@@ -191,6 +191,10 @@ size_t web_program_limit(void);
 const char *web_take_program(size_t length);
 bool web_take_listing(size_t length);
 
+/* Of that program. The other chip is any but the module's. */
+bool web_program_is_for_avr(void);
+bool web_program_is_for_other_chip(void);
+
 /* Guesses what the options leave open, and applies power. */
 const char *web_start_program(void);
 web_progress web_advance_program(double duration, bool past_end);

@@ -7,11 +7,13 @@
 
 #include "boards.h"
 #include "breakpoints.h"
+#include "guess/chip.h"
 #include "inspect.h"
 #include "listing/listing.h"
 #include "mcs51/mcs51.h"
 #include "pic/processor.h"
 #include "quantity.h"
+#include "sender.h"
 #include "session.h"
 
 static const lcdb_family *const families[] = {&lcdb_pic_family, &lcdb_mcs51_family, NULL};
@@ -87,9 +89,22 @@ const char *web_take_program(size_t length)
         return message;
     }
     if (lcdb_is_elf(bytes, length)) {
+        listing_free(lines);
         listing_read(name, bytes, length, &web_program, &lines);
     }
     return NULL;
+}
+
+bool web_program_is_for_avr(void)
+{
+    return strcmp(guess_family(&web_program), "avr") == 0;
+}
+
+bool web_program_is_for_other_chip(void)
+{
+    const rig_request request = {.program = &web_program, .families = families};
+    const bool has_reset_vector = lcdb_program_gives(&web_program, 0);
+    return has_reset_vector && (web_program_is_for_avr() || rig_other_chip(&request));
 }
 
 bool web_take_listing(size_t length)

@@ -27,6 +27,10 @@ export async function loadIntoModule(role, [file, another]) {
     complain(label(make('p', ''), 'unreadable', { name: nameOf(file) }));
     return;
   }
+  if (!bench.web_take_program(giveFile(held)) && bench.web_program_is_for_other_chip()) {
+    complain(label(make('p', ''), 'otherChip', { name: held.name }));
+    return;
+  }
   const refusal = stringAt(bench.web_load(ROLES.indexOf(role), giveFile(held)));
   if (refusal) {
     complain(labelMessage(make('p', ''), refusal));

@@ -132,6 +132,10 @@ function pause() {
 async function testProgram(running, { program, listings }, stopAtOnce = false) {
   const sets = givenPins().map((text) => /** @type {[string, string]} */ (['set', text]));
   const opened = await running.call('openProgram', program, listings, [...toldOptions(), ...sets]);
+  if (!opened.code && opened.isForAvr) {
+    giveUp(label(make('p', ''), 'forAvr', { name: program.name }));
+    return;
+  }
   if (!opened.code) {
     refuse(opened.refusal);
     return;

@@ -82,6 +82,8 @@ import { embedded } from './embedded.js';
  *   web_program_limit(): number,
  *   web_take_program(length: number): number,
  *   web_take_listing(length: number): number,
+ *   web_program_is_for_avr(): number,
+ *   web_program_is_for_other_chip(): number,
  *   web_start_program(): number,
  *   web_advance_program(duration: number, pastEnd: boolean): number,
  *   web_program_time(): number,

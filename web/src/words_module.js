@@ -43,6 +43,9 @@ export const moduleWords = {
   senderWave: ['Show its last bits', 'Ver os últimos bits'],
   removeSender: ['Remove the sender', 'Remover o transmissor'],
   unreadable: ['cannot read {name}', 'não foi possível ler {name}'],
+  otherChip: [
+    '{name} is not for the PIC12F675. To run it on its own chip, choose “Test my program”.',
+    '{name} não é para o PIC12F675. Para rodá-lo no chip dele, escolha “Testar meu programa”.'],
   oneFile: ['Drop one file at a time.', 'Arraste um arquivo de cada vez.'],
 
   send: ['Send', 'Enviar'],

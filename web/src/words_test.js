@@ -32,6 +32,9 @@ export const testWords = {
       + 'is source code, compile it first.',
     '{name} não é um programa (.hex), uma listagem (.lst, .rst) nem uma captura (.vcd, .csv, .sr). '
       + 'Se for código-fonte, compile-o antes.'],
+  forAvr: [
+    '{name} is for an AVR, which this page cannot run. Use the command: lcd675 run {name}',
+    '{name} é para um AVR, que esta página não roda. Use o comando: lcd675 run {name}'],
   listingAlone: [
     'That is a listing. Now drop the .hex file that goes with it.',
     'Isso é uma listagem. Agora arraste o arquivo .hex correspondente.'],

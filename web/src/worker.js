@@ -32,12 +32,13 @@ const calls = {
   /** @param {Held} program @param {Held[]} listings @param {Options} options */
   openProgram(program, listings, options) {
     let refusal = stringAt(bench.web_take_program(giveFile(program)));
+    const isForAvr = !refusal && Boolean(bench.web_program_is_for_avr());
     const listing = listings.find((file) => !refusal && bench.web_take_listing(giveFile(file)));
     giveOptions(program.name, options);
     refusal ||= stringAt(bench.web_start_program());
     /** @type {import('./code.js').Code | null} */
     const code = refusal ? null : jsonAt(bench.web_code());
-    return { refusal, code, listing: listing?.name ?? '' };
+    return { refusal, isForAvr, code, listing: listing?.name ?? '' };
   },
 
   /** For so much simulated time, or to the test's end if that is Infinity. @param {number} ns */
