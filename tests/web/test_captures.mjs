@@ -29,6 +29,15 @@ pageTest('a sigrok session is unpacked, and its violation has a waveform', async
   await agrees(page, judge('check', path, '--size', '20x4', '--start', 'power-up'));
 });
 
+pageTest("a backpack's guessed wiring can be changed", async (page) => {
+  const path = recording('backpack.vcd');
+  await testing(page, () => drop(page, 'test', path));
+  await page.click('#options summary');
+  const pins = (await page.inputValue('#option-pins')).replace('BACKLIGHT=Q3,', '');
+  await testing(page, () => enter(page, '#option-pins', pins));
+  await agrees(page, judge('check', path, '--via', 'pcf8574:0x27', '--pins', pins));
+});
+
 pageTest('a damaged capture is refused, with the cause', async (page) => {
   const whole = readFileSync(session());
   const flipped = Buffer.from(whole);

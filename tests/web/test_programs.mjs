@@ -168,6 +168,8 @@ pageTest('the verdict is in Portuguese, and comes into view on a phone', async (
   }
   assert.match(await text(page, '#test-violations'), /^\d+,\d{3} ms erro busy/);
 
+  assert.equal(await text(page, '.for-pins > span'), 'Ligações --pins deduzido');
+
   await choose(page, { language: 'en' });
   await shows(page, '#outcome', english.sentence);
   await agrees(page, english);

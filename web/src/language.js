@@ -101,9 +101,11 @@ function withStorage(use) {
   }
 }
 
+// At once, since other modules word their elements as they load.
+speak(withStorage((storage) => storage.getItem(STORAGE_KEY)) || navigator.language);
+
 /** @param {() => void} onChange redraws what was worded with say() */
 export function startLanguage(onChange) {
-  speak(withStorage((storage) => storage.getItem(STORAGE_KEY)) || navigator.language);
   chooser.addEventListener('change', () => {
     speak(chooser.value);
     withStorage((storage) => storage.setItem(STORAGE_KEY, language));

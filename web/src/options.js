@@ -110,8 +110,12 @@ export function showGuesses({ options, guessed }) {
 export function startOptions(run) {
   part('option-fields').append(...fields.map(({ element }) => element));
   onSubmit('options-form', () => {
+    // A wiring that names an adapter's outputs needs that adapter.
+    const namesOutputs = toldOptions()
+      .some(([name, value]) => name === 'pins' && /=Q\d/i.test(value));
     for (const field of fields) {
-      field.found = isTold(field) ? '' : field.input.value;
+      const keeps = isTold(field) || (namesOutputs && field.name === 'via');
+      field.found = keeps ? '' : field.input.value;
     }
     run();
   });

@@ -142,7 +142,7 @@ export function showVerdict({ verdict, screen, meant }, state) {
   wiring = verdict.pins;
   part('outcome').className = verdict.verdict;
   if (isStale(part('outcome'), verdict.sentence)) {
-    const [, word = '', rest = ''] = /^([^:]{0,20}:)?(.*)$/s.exec(verdict.sentence) ?? [];
+    const [, word = '', rest = ''] = /^([^:,]{0,20}[:,])?(.*)$/s.exec(verdict.sentence) ?? [];
     part('outcome').replaceChildren(make('b', '', word), rest);
   }
   const status = state === 'finished' ? 'after' : state === 'live' ? 'soFar' : 'stoppedAt';
