@@ -98,7 +98,7 @@ static void explain_clock(const rig_session *session, rig_verdict *verdict, tria
         session->watch->stretch > 0 ? find_safe_clock(session, verdict, room) : 0;
     if (limit) {
         rig_add_note(verdict, "assumed-clock",
-                     "no file tells the clock, so %sHz was assumed; the times that were too short "
+                     "no file tells the clock, so %sHz was assumed; the times that depend on it "
                      "would hold up to %sHz; give your board's clock with --clock",
                      used, rig_clock_text(limit, safe));
     } else {

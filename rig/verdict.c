@@ -83,6 +83,8 @@ void rig_decide(rig_verdict *verdict, bool display_got_nothing)
          "Right, apart from the rules that you allowed, which a real display may not forgive."},
         {verdict->unjudged != 0, RIG_RIGHT,
          "Right, as far as this recording can show: it breaks none of the rules that were judged."},
+        {verdict->cpu && verdict->screen_count == 0, RIG_RIGHT,
+         "Right, in that no rule was broken, but the screen stayed blank."},
         {true, RIG_RIGHT, "Right: no rule was broken, so a real display should show this screen."},
     };
     size_t i = 0;

@@ -37,8 +37,8 @@ static uint64_t locate(const rig_watch *watch, const lcdb_violation *violation, 
 
 static void measure_stretch(rig_watch *watch, const lcdb_violation *violation)
 {
-    if (violation->unit == LCDB_UNIT_NS && violation->rule != LCDB_RULE_POWER_UP &&
-        violation->measured > 0 && violation->measured < violation->required) {
+    if (violation->unit == LCDB_UNIT_NS && violation->measured > 0 &&
+        violation->measured < violation->required) {
         const double stretch = (double)violation->required / (double)violation->measured;
         watch->stretch = stretch > watch->stretch ? stretch : watch->stretch;
     }

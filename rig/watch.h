@@ -41,7 +41,7 @@ typedef struct {
     uint64_t cycles_at_fault; /* the processor's, at the first violation that counts */
     lcdb_ns first_write;      /* 0 if there has been none */
     /* By how much every time would have to be multiplied to keep the timing rules that were broken;
-     * 0 if none was. Times of zero, and the wait after power-up, are left out. */
+     * 0 if none was. Times of zero or less are left out. */
     double stretch;
 
     /* Private. */

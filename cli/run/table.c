@@ -49,9 +49,11 @@ static void print_screen(const lcdb_screen *screen)
 static void print_line(const cli_output *output, const char *path, int width)
 {
     const rig_verdict *verdict = &output->verdict;
+    /* What was not judged has not passed. */
     const char *result = cli_output_is_unmet(output)           ? "unmet"
-                         : cli_output_status(output) == CLI_OK ? "pass"
-                                                               : "fail";
+                         : cli_output_status(output) != CLI_OK ? "fail"
+                         : verdict->outcome == RIG_UNJUDGED    ? "-"
+                                                               : "pass";
     char words[2][LCDB_NAME_SIZE];
     print_name(path, width);
     printf("%-6s  %-8s  %6" PRIu64 "  %8" PRIu64 "  ", cli_word(result, words[0]),

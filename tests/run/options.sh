@@ -124,6 +124,7 @@ test_shows_looks_at_every_screen_and_fails_an_empty_template() {
     assert_equal 3 "$(grep -c '^│[01] ' stdout)"
     pic </dev/null
     on_kit 0 --for 0.2
+    assert_contains "$(jq -r .sentence stdout)" 'stayed blank'
     on_kit 1 --for 0.2 --shows Hello
 }
 

@@ -20,6 +20,12 @@ hello.hex unmet right 0 0 Hello, world! | PIC16F877A' "$(sed -n '1p;3,4p' stdout
     assert_equal 1 "$(wc -l <stderr)"
 }
 
+test_a_program_that_drives_no_display_has_not_passed() {
+    mcs51 <<<' sjmp .'
+    assert_status 0 lcd675 run program.ihx "$EXAMPLES/hello.hex" --for 0.3
+    assert_equal '- pass' "$(awk 'NR > 1 { print $2 }' stdout | paste -sd' ')"
+}
+
 test_json_lines_equal_the_single_runs() {
     a_class
     run 2 hasty.hex odd*.hex hello.hex --for 0.3
