@@ -85,10 +85,10 @@ test_a_lost_return_address_is_not_blamed_on_the_display() {
     assert_contains "$(<stdout)" "Wrong: the program loses a return address"
 }
 
-test_no_slower_clock_is_offered_for_a_short_wait_after_power_up() {
+test_the_clock_that_is_offered_also_mends_a_short_wait_after_power_up() {
     run 1 'put 1, 65' --reset-delay 0
     assert_outcome A warning:power-up assumed-clock
-    assert_result '.notes[0].message | contains("would hold")' false
+    run 0 'put 1, 65' --reset-delay 0 --clock "$(grep -oP 'hold up to \K[0-9.]+M' stdout)"
 }
 
 test_a_40x4_gets_a_note_once_and_is_judged_even_if_one_half_got_nothing() {
