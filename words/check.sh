@@ -18,7 +18,7 @@ esac
 # The libraries know nothing of languages, so nothing marks their messages. Every string of theirs
 # that reads like words is taken for one, except in the files that hold other text. The few that
 # are still no message get themselves as their translation.
-libraries=(avr bench capture guess listing/read.c rig cli/output/plain*.c)
+libraries=(avr bench capture guess listing/read.c rig web/shim cli/output/plain*.c)
 other_text='/(disassemble|opcodes|rom_a0.|trace|module/vcd|rate|channels|links)\.c$'
 reads_like_words='(^|[ (])[A-Za-z]?[a-z]{2,}[,:;.]? | [a-z]{3,}'
 
