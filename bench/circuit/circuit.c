@@ -189,6 +189,30 @@ static bool is_breakpoint(const lcdb_circuit *circuit)
     return wanted;
 }
 
+/* The processor has changed `ports`. */
+static ALWAYS_INLINE void follow_processor(lcdb_circuit *circuit, uint64_t pending, unsigned ports)
+{
+    if (circuit->due <= circuit->now) {
+        propagate_all(circuit, pending, ports);
+    } else {
+        propagate(circuit, pending, ports, false);
+    }
+}
+
+static lcdb_ns next_stop(const lcdb_circuit *circuit)
+{
+    return circuit->in_step ? circuit->due : circuit->firm_due;
+}
+
+static bool follow_pins(void *user, unsigned port)
+{
+    lcdb_circuit *circuit = user;
+    catch_up(circuit, circuit->cpu->now);
+    follow_processor(circuit, take_output(&circuit->ports[port], circuit->cpu->out[port]),
+                     1U << port);
+    return next_stop(circuit) >= circuit->run_end && !circuit->pending;
+}
+
 lcdb_stop lcdb_circuit_run(lcdb_circuit *circuit, lcdb_ns until)
 {
     lcdb_processor *cpu = circuit->cpu;
@@ -202,18 +226,15 @@ lcdb_stop lcdb_circuit_run(lcdb_circuit *circuit, lcdb_ns until)
         } else if (!cpu) {
             catch_up(circuit, until);
         } else {
-            const lcdb_ns due = circuit->in_step ? circuit->due : circuit->firm_due;
-            const lcdb_stop stop = cpu->chip->family->run(cpu, lcdb_earlier(due, until));
+            circuit->run_end = lcdb_earlier(next_stop(circuit), until);
+            cpu->pins_changed = follow_pins;
+            const lcdb_stop stop = cpu->chip->family->run(cpu, circuit->run_end);
+            cpu->pins_changed = NULL;
             catch_up(circuit, cpu->now);
             if (stop == LCDB_STOP_PINS) {
                 const unsigned ports = cpu->changed;
-                const uint64_t pending = take_ports(circuit, ports);
                 cpu->changed = 0;
-                if (circuit->due <= circuit->now) {
-                    propagate_all(circuit, pending, ports);
-                } else {
-                    propagate(circuit, pending, ports, false);
-                }
+                follow_processor(circuit, take_ports(circuit, ports), ports);
             } else if (stop == LCDB_STOP_STEP && is_breakpoint(circuit)) {
                 return LCDB_STOP_BREAKPOINT;
             }

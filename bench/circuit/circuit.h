@@ -104,6 +104,7 @@ typedef struct {
     lcdb_net net_of_pin[LCDB_PINS_MAX];
     lcdb_ns due;      /* the earliest of the parts', */
     lcdb_ns firm_due; /* and of those that are not deferrable */
+    lcdb_ns run_end;  /* the time that the processor is running to */
     lcdb_nets grounded;
     lcdb_nets joins[LCDB_JOINS_MAX];
     size_t join_count;

@@ -58,7 +58,7 @@ typedef struct {
 
 typedef enum {
     LCDB_STOP_TIME,      /* `now` is the time asked for */
-    LCDB_STOP_PINS,      /* `out` has changed at `now`, in the ports of `changed` */
+    LCDB_STOP_PINS,      /* `out` has changed at `now`, in the ports of `changed`, if any */
     LCDB_STOP_STEP,      /* only while `stepping`: `pc` is about to be executed */
     LCDB_STOP_BREAKPOINT /* from the circuit: such a step was the one wanted */
 } lcdb_stop;
@@ -147,6 +147,10 @@ struct lcdb_processor {
     /* Set by the circuit, or NULL. The family calls it when an instruction takes its value from
      * inputs that are undefined in `in`; not for a read-modify-write. */
     void (*sampled_undefined)(void *circuit, unsigned port, uint8_t pins, lcdb_ns time);
+    /* Set by the circuit for a run, or NULL. In place of stopping for a change of `out[port]` at
+     * `now`, the family may call this, which may call `sense`. After false, it must stop with
+     * LCDB_STOP_PINS. */
+    bool (*pins_changed)(void *circuit, unsigned port);
     void *circuit;
 };
 

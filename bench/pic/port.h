@@ -73,6 +73,25 @@ static inline uint8_t lcdbi_pic_read_port(lcdbi_pic_inner *in, unsigned port)
     return in->last_read[port] = lcdbi_pic_bits_of(port, lcdbi_pic_inputs(in));
 }
 
+static inline lcdb_drive lcdbi_pic_drive_of(const lcdbi_pic_inner *in, unsigned port)
+{
+    return lcdb_drive_of(lcdbi_pic_bits_of(port, in->output ^ in->high),
+                         lcdbi_pic_bits_of(port, in->high), lcdbi_pic_bits_of(port, in->pull_up),
+                         0);
+}
+
+/* Returns whether the run may go on. */
+static ALWAYS_INLINE bool lcdbi_pic_tell_listener(lcdb_pic *pic, unsigned port)
+{
+    lcdb_processor *cpu = pic->inner.listener;
+    if (!cpu) {
+        return false;
+    }
+    cpu->now = pic->now;
+    cpu->out[port] = lcdbi_pic_drive_of(&pic->inner, port);
+    return cpu->pins_changed(cpu->circuit, port);
+}
+
 /* A write whose cycle ends within this run, settled here and now. `meant` is the bits that it is
  * about. Returns false, with nothing done, if it concerns more than plain outputs. */
 static ALWAYS_INLINE bool lcdbi_pic_write_plain_pins(lcdb_pic *pic, unsigned port, uint8_t value,
@@ -92,10 +111,12 @@ static ALWAYS_INLINE bool lcdbi_pic_write_plain_pins(lcdb_pic *pic, unsigned por
         in->levels ^= toggled;
         in->high ^= toggled;
 
-        in->replan = true;
-        in->halt = HALT_FOR_PINS;
         pic->drive.high = (uint8_t)in->high;
         pic->now = lcdbi_pic_cycle_time(pic, pic->cycles);
+        if (!lcdbi_pic_tell_listener(pic, port)) {
+            in->replan = true;
+            in->halt = HALT_FOR_PINS;
+        }
     }
     return true;
 }

@@ -25,23 +25,15 @@ static const lcdb_pic *pic_of(const lcdb_processor *cpu)
 
 static ALWAYS_INLINE void refresh(lcdb_pic_part *part)
 {
-    const lcdbi_pic_inner *in = &part->pic->inner;
     lcdb_processor *cpu = &part->base;
-    lcdbi_pic_pins changed =
-        (in->output ^ part->output) | (in->high ^ part->high) | (in->pull_up ^ part->pull_up);
-    part->output = in->output;
-    part->high = in->high;
-    part->pull_up = in->pull_up;
-    cpu->now = part->pic->now;
-    cpu->changed = 0;
-    for (unsigned port = 0; changed; port++, changed >>= 8) {
-        if ((uint8_t)changed) {
-            cpu->changed |= (uint16_t)(1U << port);
-            cpu->out[port] = (lcdb_drive){lcdbi_pic_bits_of(port, in->output ^ in->high),
-                                          lcdbi_pic_bits_of(port, in->high),
-                                          lcdbi_pic_bits_of(port, in->pull_up), 0};
-        }
+    unsigned changed = 0;
+    for (unsigned port = 0; port < cpu->chip->port_count; port++) {
+        const lcdb_drive out = lcdbi_pic_drive_of(&part->pic->inner, port);
+        changed |= (unsigned)!lcdb_drive_equal(out, cpu->out[port]) << port;
+        cpu->out[port] = out;
     }
+    cpu->now = part->pic->now;
+    cpu->changed = (uint16_t)changed;
 }
 
 void lcdb_pic_part_refresh(lcdb_pic_part *part)
@@ -107,9 +99,11 @@ static lcdb_stop run(lcdb_processor *cpu, lcdb_ns until)
     lcdb_pic_part *part = (lcdb_pic_part *)cpu;
     lcdbi_pic_inner *in = &part->pic->inner;
     in->stepping = cpu->stepping;
+    in->listener = cpu->pins_changed ? cpu : NULL;
     const bool changed = lcdb_pic_run(part->pic, until);
     const bool at_step = in->halt == HALT_AT_STEP;
     in->stepping = false;
+    in->listener = NULL;
     in->halt = HALT_NONE;
     refresh(part);
     return changed ? LCDB_STOP_PINS : at_step ? LCDB_STOP_STEP : LCDB_STOP_TIME;

@@ -10,9 +10,6 @@ extern const lcdb_family lcdb_pic_family;
 typedef struct {
     lcdb_processor base;
     lcdb_pic *pic;
-    lcdbi_pic_pins output; /* the drive that `out` shows */
-    lcdbi_pic_pins high;
-    lcdbi_pic_pins pull_up;
 } lcdb_pic_part;
 
 /* Presents a PIC12F675 that the caller owns and has initialised. Port 0 is GPIO. The chip keeps

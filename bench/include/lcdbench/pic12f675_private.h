@@ -103,6 +103,7 @@ typedef struct {
     const struct lcdbi_pic_series *series;
     struct lcdbi_pic_memories *memories; /* NULL if those in this struct are used */
     const struct lcdbi_pic_board *board; /* or NULL */
+    struct lcdb_processor *listener;     /* during a run, if it hears of the pins without a stop */
     lcdbi_pic_settings settings;
 
     uint32_t clock_hz;
