@@ -20,7 +20,7 @@ void rig_place_now(const lcdb_processor *cpu, rig_place *place);
 /* These need the verdict's `cpu`. */
 rig_frame rig_describe(const rig_verdict *verdict, uint32_t address);
 
-#define RIG_FRAMES_MAX (2 * RIG_CALLS_MAX)
+#define RIG_FRAMES_MAX ((size_t)2 * RIG_CALLS_MAX)
 
 /* Innermost first, with a frame for each call that the compiler inlined. Returns how many. */
 size_t rig_describe_place(const rig_verdict *verdict, const rig_place *place,

@@ -10,7 +10,7 @@
 #include "stimuli.h"
 #include "verdict.h"
 
-#define RIG_INPUT_MAX (64 * 1024)
+#define RIG_INPUT_MAX ((size_t)64 * 1024)
 
 /* The texts are the command's options, as typed; NULL leaves one to the board or to a guess. What
  * the pointers name must outlive the plan. */

@@ -39,11 +39,11 @@ void lcdbi_module_refresh(lcdb_module *module);
 /* Takes in what was done to the PIC, the peer or a switch. */
 void lcdbi_module_settle(lcdb_module *module);
 
-/* These go to the observers. `module` is an lcdb_module. */
-void lcdbi_module_report(void *module, const lcdb_violation *violation);
+/* These go to the observers. The first argument is an lcdb_module. */
+void lcdbi_module_report(void *user, const lcdb_violation *violation);
 void lcdbi_module_trace(void *module, const lcdb_hd44780_event *event);
 void lcdbi_module_announce_curve(void *module, unsigned branch);
-void lcdbi_module_announce_wires(void *module, lcdb_ns time, unsigned ports);
+void lcdbi_module_announce_wires(void *user, lcdb_ns time, unsigned ports);
 
 /* When the next fault is due, or a power cut ends; and carrying that out. */
 lcdb_ns lcdbi_faults_due(const lcdb_module *module);

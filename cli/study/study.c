@@ -38,7 +38,7 @@ static bool set_breakpoint(cli_study *study)
     if (address == LISTING_NO_ADDRESS) {
         char *end = NULL;
         const unsigned long number = strtoul(text, &end, 16);
-        if (text[0] < '0' || text[0] > '9' || *end || number >= LCDB_PROGRAM_BYTES) {
+        if (text[0] < '0' || text[0] > '9' || *end || number >= (unsigned long)LCDB_PROGRAM_BYTES) {
             return study->source.listing
                        ? cli_error("--until: the listing has no label or line of code '%.60s'",
                                    text)

@@ -1,4 +1,5 @@
 #!/usr/bin/env bash
+# shellcheck disable=SC2119 # these tests give bench no options
 # `show --follow`, `--scroll` and `--widgets`. Usage: follow.sh FILM_PROGRAM
 # shellcheck source=tests/send/send.sh
 source "$SOURCE_DIR/tests/send/send.sh"
