@@ -79,7 +79,8 @@ void lcdbi_pic_write_tris(lcdb_pic *pic, unsigned port, uint8_t value)
     const lcdbi_pic_pins shared =
         timer1_oscillator_pins(in) & (in->series->osc1 | in->series->osc2);
     value |= lcdbi_pic_bits_of(port, in->series->input_only | shared);
-    if (lcdbi_pic_code(pic, 0)[lcdbi_pic_executed(pic)].dispatch == OP_WRITE_PORT_AGAIN) {
+    if (lcdbi_pic_bank(pic) != 0 &&
+        lcdbi_pic_code(pic, 0)[lcdbi_pic_executed(pic)].dispatch == OP_WRITE_PORT_AGAIN) {
         lcdbi_pic_saw(pic, SAW_TRIS_FOR_PORT, port);
     }
     if (in->cell[TRISA + port] == value) {

@@ -134,7 +134,8 @@ static uint64_t history_of_random_words(const lcdb_chip *chip, uint64_t seed, lc
     for (lcdb_ns until = slice_ns; until <= 6 * LCDB_MS; until += slice_ns) {
         while (family->run(cpu, until) == LCDB_STOP_PINS) {
             for (unsigned port = 0; port < chip->port_count; port++) {
-                hash = hash * 31 + cpu->now + cpu->out[port].high * 256U + cpu->out[port].low;
+                hash =
+                    hash * 31 + cpu->now + cpu->out[port].high * UINT64_C(256) + cpu->out[port].low;
             }
         }
         if (until % (300 * LCDB_US) == 0) {

@@ -22,8 +22,8 @@ enum {
 typedef struct {
     const char *name;
     const char *in_gpsim;
-    unsigned words;
     const char *digital; /* what makes the pins of `port` so */
+    unsigned words;
     char port;
     bool has_timer2;
     unsigned ram[4][2]; /* the first and last address of a stretch in each bank */
@@ -32,14 +32,14 @@ typedef struct {
 /* clang-format off */
 #define RAM_368 {{0x20, 0x4E}, {0xE0, 0xFF}, {0x110, 0x17F}, {0x1E0, 0x1FF}}
 static const model models[] = {
-    {"16f676",  "p16f676",  1024, "put ANSEL, 0",  'C', false, {{0x20, 0x4E}, {0xA0, 0xCE}, {0x50, 0x5F}, {0xD0, 0xDF}}},
-    {"16f84a",  "p16f84",   1024, "nop",           'B', false, {{0x0C, 0x4E}, {0x8C, 0xCE}, {0x0C, 0x1F}, {0x8C, 0x9F}}},
-    {"16f628a", "p16f628",  2048, "nop",           'B', true,  {{0x68, 0x7F}, {0xE0, 0xFF}, {0x120, 0x14F}, {0x1F0, 0x1FF}}},
-    {"16f648a", "p16f648a", 4096, "nop",           'B', true,  {{0x68, 0x7F}, {0xE0, 0xFF}, {0x150, 0x17F}, {0x1F0, 0x1FF}}},
-    {"16f873a", "p16f873a", 4096, "nop",           'C', true,  {{0x60, 0x7F}, {0xE0, 0xFF}, {0x160, 0x17F}, {0x1E0, 0x1FF}}},
-    {"16f877a", "p16f877a", 8192, "nop",           'D', true,  RAM_368},
-    {"16f88",   "p16f88",   4096, "put ANSEL, 0",  'B', true,  RAM_368},
-    {"16f887",  "p16f887",  8192, "put ANSELH, 0", 'B', true,  RAM_368},
+    {"16f676",  "p16f676",  "put ANSEL, 0",  1024, 'C', false, {{0x20, 0x4E}, {0xA0, 0xCE}, {0x50, 0x5F}, {0xD0, 0xDF}}},
+    {"16f84a",  "p16f84",   "nop",           1024, 'B', false, {{0x0C, 0x4E}, {0x8C, 0xCE}, {0x0C, 0x1F}, {0x8C, 0x9F}}},
+    {"16f628a", "p16f628",  "nop",           2048, 'B', true,  {{0x68, 0x7F}, {0xE0, 0xFF}, {0x120, 0x14F}, {0x1F0, 0x1FF}}},
+    {"16f648a", "p16f648a", "nop",           4096, 'B', true,  {{0x68, 0x7F}, {0xE0, 0xFF}, {0x150, 0x17F}, {0x1F0, 0x1FF}}},
+    {"16f873a", "p16f873a", "nop",           4096, 'C', true,  {{0x60, 0x7F}, {0xE0, 0xFF}, {0x160, 0x17F}, {0x1E0, 0x1FF}}},
+    {"16f877a", "p16f877a", "nop",           8192, 'D', true,  RAM_368},
+    {"16f88",   "p16f88",   "put ANSEL, 0",  4096, 'B', true,  RAM_368},
+    {"16f887",  "p16f887",  "put ANSELH, 0", 8192, 'B', true,  RAM_368},
 };
 /* clang-format on */
 

@@ -151,9 +151,9 @@ TEST(the_usart_echoes_what_it_receives_by_interrupt)
     board_start("16f877a", assemble("16f877a", "goto go|org 4|movf RCREG, w|movwf TXREG|retfie|"
                                                "go: put SPBRG, 25|put TXSTA, 0x24|put RCSTA, "
                                                "0x90|put PIE1, 0x20|put INTCON, 0xC0|goto $"));
-    board_play(NULL, 2 * 1040);
+    board_play(NULL, 2080); /* two frames */
     assert_string_equal(board.sent, "");
-    board_play(NULL, 2 * 1040 + 50);
+    board_play(NULL, 2130);
     assert_string_equal(board.sent, "H");
     board_play(NULL, 10000);
     assert_string_equal(board.sent, "Hello");
