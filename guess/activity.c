@@ -4,7 +4,8 @@
 
 #include "parts/pcf8574.h"
 
-#define ACKNOWLEDGE 8 /* the bit after a byte's eight */
+#define MUTING_BEATS 1024 /* more than the polls of the longest instruction */
+#define ACKNOWLEDGE  8    /* the bit after a byte's eight */
 
 void guess_activity_init(guess_activity *activity)
 {
@@ -106,19 +107,17 @@ static void follow_transfer(guess_activity *activity, uint8_t scl, lcdb_ns time,
 /* Any pin may be a clock. A START is a fall of another pin, the last before its own. */
 static void follow_i2c(guess_activity *activity, lcdb_ns time, uint64_t high)
 {
-    const uint64_t fallen = activity->high & ~high;
+    const uint64_t fallen = activity->high & ~high & ~activity->muted;
     for (uint64_t rest = activity->transfers; rest; rest &= rest - 1) {
         follow_transfer(activity, guess_first(rest), time, high);
-    }
-    for (uint64_t rest = high & ~activity->high; rest; rest &= rest - 1) {
-        activity->clock[guess_first(rest)].rose = time;
     }
     if (fallen == 0) {
         return;
     }
     const uint8_t scl = guess_first(fallen);
     guess_clock *clock = &activity->clock[scl];
-    if (!(activity->transfers & guess_bit(scl)) && activity->last_fall > clock->rose &&
+    if (!(activity->transfers & guess_bit(scl)) &&
+        activity->last_fall > activity->rhythm[scl].rose &&
         (guess_bit(activity->last_fallen) & ~activity->high)) {
         *clock = (guess_clock){.sda = activity->last_fallen};
         activity->transfers |= guess_bit(scl);
@@ -145,16 +144,48 @@ static void count_news(guess_activity *activity, uint64_t high)
     activity->news++;
 }
 
+/* A column is muted for as long as it keeps its beat. */
+static void follow_rhythms(guess_activity *activity, lcdb_ns time, uint64_t high)
+{
+    for (uint64_t rest = high ^ activity->high; rest; rest &= rest - 1) {
+        const uint64_t bit = rest & -rest;
+        guess_rhythm *rhythm = &activity->rhythm[guess_first(rest)];
+        const lcdb_ns since = time - rhythm->rose;
+        if (since > rhythm->period + rhythm->period / 2 ||
+            ((high & bit) && since < rhythm->period / 2)) {
+            rhythm->beats = 0;
+        }
+        if (high & bit) {
+            *rhythm = (guess_rhythm){time, since, rhythm->beats + (rhythm->beats < MUTING_BEATS)};
+        }
+        activity->muted = (activity->muted & ~bit) | (rhythm->beats == MUTING_BEATS ? bit : 0);
+    }
+    activity->is_whole &= activity->muted == 0;
+}
+
 void guess_activity_add(guess_activity *activity, lcdb_ns time, uint64_t high)
 {
     if (high == activity->high && activity->log.count > 0) {
         return;
     }
+    follow_rhythms(activity, time, high);
     follow_i2c(activity, time, high);
-    count_news(activity, high);
     activity->high = high;
-    guess_log_add(&activity->log, time, high);
+    const uint64_t logged = (high & ~activity->muted) | (activity->logged & activity->muted);
+    if (logged != activity->logged) {
+        count_news(activity, logged);
+    }
+    activity->logged = logged;
+    guess_log_add(&activity->log, time, logged);
     activity->is_full |= activity->log.count == GUESS_LOG_SIZE;
+}
+
+void guess_activity_unmute(guess_activity *activity)
+{
+    activity->muted = 0;
+    for (unsigned column = 0; column < activity->columns; column++) {
+        activity->rhythm[column].beats = 0;
+    }
 }
 
 static void halve(guess_log *log)

@@ -36,12 +36,18 @@ typedef struct {
 
 /* Private: a column, taken as the clock of an I2C bus. */
 typedef struct {
-    lcdb_ns rose;
     uint8_t sda;
     uint8_t bits;
     uint8_t byte;
     uint8_t address; /* 0 until it has been sent */
 } guess_clock;
+
+/* Private: how evenly a column has risen. */
+typedef struct {
+    lcdb_ns rose;
+    lcdb_ns period;
+    unsigned beats;
+} guess_rhythm;
 
 typedef struct {
     unsigned columns;
@@ -56,6 +62,9 @@ typedef struct {
 
     /* Private. */
     uint64_t high;
+    uint64_t logged; /* the same, but the muted columns keep their levels */
+    uint64_t muted;  /* clocks and scans, which would flood the log */
+    guess_rhythm rhythm[GUESS_PIN_COLUMNS];
     uint64_t transfers; /* the clocks that are in one */
     uint8_t last_fallen;
     lcdb_ns last_fall;
@@ -85,6 +94,9 @@ uint8_t guess_activity_column(guess_activity *activity, lcdb_pin pin);
 
 /* The levels from `time` on. The first call gives those at the start. */
 void guess_activity_add(guess_activity *activity, lcdb_ns time, uint64_t high);
+
+/* A pin that keeps a steady beat for long is left out of the log. This lets them all in again. */
+void guess_activity_unmute(guess_activity *activity);
 
 /* Forgets the older half of each log that is full. */
 void guess_activity_make_room(guess_activity *activity);

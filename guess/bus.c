@@ -6,7 +6,7 @@
 #define FEWEST_BYTES 3
 #define SAMPLE_SIZE  32               /* the different writes by which data lines are chosen */
 #define FIRST_WRITES 10               /* of those, for neighbours: a set-up, before any garbage */
-#define NARROW_BEAM  3                /* choices kept at each step, for every E, RS and R/W */
+#define NARROW_BEAM  4                /* choices kept at each step, for every E, RS and R/W */
 #define WIDE_BEAM    24               /* and for the best of those */
 #define HOPELESS     (-4 * GUESS_BIT) /* the score of a sample on some of its lines */
 #define MOST_GAINED  (14 * GUESS_BIT) /* by the reads among some writes */
@@ -80,23 +80,14 @@ static unsigned take_sample(sample *taken, const guess_writes *writes, uint8_t r
     return taken->count;
 }
 
-/* Columns that are never high cannot be told apart, so one stands for them all: a neighbour of the
- * last choice if there is one. */
-static uint64_t candidates_for(const searcher *job, const choice *from, unsigned line)
+/* Every data line moves, but for the DB7 of eight if no address is ever set. Columns that are never
+ * high cannot be told apart, so one stands for them all. */
+static uint64_t candidates_for(const searcher *job, const choice *from, unsigned line, bool narrow)
 {
     const uint64_t free = job->search->allowed[line] & ~from->used;
-    const uint64_t idle = free & ~job->strobes.ever_high;
-    const lcdb_pin *pin = job->search->pin;
-    uint8_t stand_in = guess_first(idle);
-    for (uint64_t rest = idle; rest && line < 7; rest &= rest - 1) {
-        const uint8_t higher = from->column[line + 1];
-        if (guess_link_score(pin, guess_first(rest), higher) >
-            guess_link_score(pin, stand_in, higher)) {
-            stand_in = guess_first(rest);
-        }
-    }
+    const uint64_t idle = line == 7 && !narrow ? free & ~job->strobes.ever_high : 0;
     const bool is_told = (free & (free - 1)) == 0;
-    return is_told ? free : (free & job->strobes.varying) | guess_bit(stand_in);
+    return is_told ? free : (free & job->strobes.varying) | (idle & -idle);
 }
 
 static void extend(const searcher *job, const sample *taken, bool narrow, choice *next,
@@ -189,7 +180,7 @@ static void choose_data(searcher *job, guess_bus bus, size_t width)
         choice *longer = lists[line % 2];
         size_t kept = 0;
         for (const choice *from = list; from < list + count; from++) {
-            for (uint64_t rest = candidates_for(job, from, line); rest; rest &= rest - 1) {
+            for (uint64_t rest = candidates_for(job, from, line, narrow); rest; rest &= rest - 1) {
                 choice next = *from;
                 next.column[line] = guess_first(rest);
                 extend(job, &taken, narrow, &next, line);

@@ -11,15 +11,16 @@
 typedef struct {
     const lcdb_display *display;
     guess_size size;
+    lcdb_ns last_character;
     bool rw_was_low;
     bool rw_has_risen;
 } meter;
 
-/* A later trial. Each poll is answered at once, or by a display if there is a lead. */
 typedef struct {
-    lcdb_ns polled_at;
-    guess_result lead;
-} retry;
+    bool impatient;    /* it ends when the program has polled and then gone quiet */
+    lcdb_ns polled_at; /* in an earlier trial, or 0. If it did, each poll is answered: */
+    guess_result lead; /* by a display that is wired so, if one was found; else with "ready" */
+} trial;
 
 static void ignore(void *user, const lcdb_violation *violation)
 {
@@ -60,13 +61,22 @@ static void end_trial(lcdb_processor *cpu)
 
 static void follow_writes(void *user, lcdb_ns time, unsigned ports)
 {
-    (void)time;
     (void)ports;
     meter *writes = user;
     const lcdb_levels levels = writes->display->levels;
-    guess_size_follow(&writes->size, guess_size_pins(levels));
+    if (guess_size_follow(&writes->size, guess_size_pins(levels)) &&
+        (levels.high & LCDB_HD44780_RS)) {
+        writes->last_character = time;
+    }
     writes->rw_has_risen |= writes->rw_was_low && (levels.high & LCDB_HD44780_RW);
     writes->rw_was_low |= !((levels.high | levels.floating) & LCDB_HD44780_RW);
+}
+
+static lcdb_ns end_of(const guess_program_options *options, const meter *writes)
+{
+    const lcdb_ns rested = lcdb_later(writes->last_character, options->last_input) + options->rest;
+    return options->rest && writes->last_character ? lcdb_earlier(rested, options->limit)
+                                                   : options->limit;
 }
 
 /* Runs the program with the display in place, since it may read the address counter. */
@@ -86,16 +96,18 @@ static meter measure(const guess_program_options *options, lcdb_processor *cpu,
             probe.only |= LCDB_NET_BIT(memory->panel.net[signal]);
         }
         lcdb_circuit_probe(&memory->circuit, &probe);
-        lcdb_circuit_run(&memory->circuit, options->limit);
+        for (lcdb_ns end = 0; end < end_of(options, &writes);) {
+            end = lcdb_earlier(end_of(options, &writes), end + LCDB_S);
+            lcdb_circuit_run(&memory->circuit, end);
+        }
         lcdb_circuit_unprobe(&memory->circuit, &probe);
     }
     end_trial(cpu);
     return writes;
 }
 
-/* `again` is NULL in the first trial. */
 static const char *try_once(const guess_program_options *options, lcdb_processor *cpu,
-                            guess_program_memory *memory, const retry *again, guess_result *result)
+                            guess_program_memory *memory, const trial *kind, guess_result *result)
 {
     const char *refusal = begin_trial(options, cpu, &memory->circuit);
     if (refusal) {
@@ -104,61 +116,79 @@ static const char *try_once(const guess_program_options *options, lcdb_processor
     guess_wiring *guess = &memory->wiring;
     guess_wiring_init(guess, &options->told);
     guess->on_our_boards = strcmp(options->chip->port[0].prefix, "GP") == 0;
-    guess->wants_lead = again != NULL;
-    if (again && again->lead.found) {
+    guess->wants_lead = kind->polled_at != 0;
+    if (kind->lead.found) {
         lcdb_panel_init(
             &memory->panel, &memory->circuit,
-            &(lcdb_panel_options){.wiring = again->lead.wiring, .rc = lcdb_rc_defaults()});
+            &(lcdb_panel_options){.wiring = kind->lead.wiring, .rc = lcdb_rc_defaults()});
     }
     guess_surroundings_init(&memory->surroundings, &memory->circuit, guess);
-    memory->surroundings.pulls_down = again != NULL;
-    guess_surroundings_run(&memory->surroundings, again ? again->polled_at : options->limit,
-                           options->limit);
+    memory->surroundings.pulls_down = kind->polled_at != 0;
+    memory->surroundings.polled_at = kind->polled_at;
+    guess_surroundings_run(&memory->surroundings, kind->impatient, options->limit);
     guess_wiring_finish(guess, result);
     end_trial(cpu);
     return NULL;
 }
 
 /* A careful driver gives up on a display that stays busy, or that does not give its address back.
- * So the little that it sends first is taken as a lead, and a display is wired that way. */
-static void follow_leads(const guess_program_options *options, lcdb_processor *cpu,
+ * So the little that it sends first is taken as a lead, and a display is wired that way. Returns
+ * whether that gave a better result. */
+static bool follow_leads(const guess_program_options *options, lcdb_processor *cpu,
                          guess_program_memory *memory, guess_result *result)
 {
-    retry again = {.polled_at = memory->surroundings.polled_at, .lead.score = INT_MIN};
+    trial again = {true, memory->surroundings.polled_at, {.score = INT_MIN}};
+    bool has_improved = false;
     for (unsigned i = 0; i < RETRIES && !memory->wiring.is_sure; i++) {
         guess_result next;
         if (try_once(options, cpu, memory, &again, &next) || !next.found ||
             next.score <= again.lead.score) {
-            return;
+            break;
         }
         again.lead = next;
         if (next.is_proven && next.score > result->score) {
             *result = next;
+            has_improved = true;
         }
     }
+    return has_improved;
+}
+
+/* Sets `saw_all` if the last trial saw all that the program does with a display in place. */
+static const char *find_wiring(const guess_program_options *options, lcdb_processor *cpu,
+                               guess_program_memory *memory, guess_result *result, bool *saw_all)
+{
+    const guess_surroundings *around = &memory->surroundings;
+    const guess_wiring *guess = &memory->wiring;
+    const char *refusal = try_once(options, cpu, memory, &(trial){.impatient = true}, result);
+    if (refusal) {
+        return refusal;
+    }
+    if (!guess->is_sure && around->polled_at != 0) {
+        const bool ended_early = memory->circuit.now < options->limit;
+        const bool may_poll = options->told.wiring.adapter == LCDB_ADAPTER_NONE &&
+                              (!result->found || result->wiring.at[LCDB_SIGNAL_RW] != LCDB_NO_PIN);
+        if (may_poll && (follow_leads(options, cpu, memory, result) || !ended_early)) {
+            return NULL;
+        }
+        refusal = ended_early ? try_once(options, cpu, memory, &(trial){0}, result) : NULL;
+    }
+    *saw_all =
+        guess->activity.is_whole && memory->circuit.now >= options->limit && !around->has_answered;
+    guess_wiring_assume(guess, options->chip->scl, options->chip->sda, result);
+    return refusal;
 }
 
 const char *guess_program(const guess_program_options *options, lcdb_processor *cpu,
                           guess_program_memory *memory, guess_result *result)
 {
     const guess_told *told = &options->told;
-    bool saw_all = false; /* that the program does with a display in place */
+    bool saw_all = false;
     *result = (guess_result){.found = true, .wiring = told->wiring};
-    if (!guess_told_is_whole(told)) {
-        const char *refusal = try_once(options, cpu, memory, NULL, result);
-        if (refusal) {
-            return refusal;
-        }
-        const guess_surroundings *around = &memory->surroundings;
-        saw_all = memory->wiring.activity.is_whole && memory->circuit.now >= options->limit &&
-                  !around->has_answered && around->polled_at == 0;
-        guess_wiring_assume(&memory->wiring, options->chip->scl, options->chip->sda, result);
-        if (around->polled_at != 0 && result->wiring.adapter == LCDB_ADAPTER_NONE) {
-            follow_leads(options, cpu, memory, result);
-        }
-    }
-    if (!result->found) {
-        return NULL;
+    const char *refusal =
+        guess_told_is_whole(told) ? NULL : find_wiring(options, cpu, memory, result, &saw_all);
+    if (refusal || !result->found) {
+        return refusal;
     }
     lcdb_wiring *wiring = &result->wiring;
     const lcdb_pin idle_rw =
@@ -168,7 +198,6 @@ const char *guess_program(const guess_program_options *options, lcdb_processor *
     if (saw_all || (!needs_size && idle_rw == LCDB_NO_PIN)) {
         return NULL;
     }
-    const char *refusal = NULL;
     meter writes = measure(options, cpu, memory, wiring, &refusal);
     if (idle_rw != LCDB_NO_PIN && writes.rw_has_risen) { /* that pin has another job */
         wiring->at[LCDB_SIGNAL_RW] = LCDB_NO_PIN;

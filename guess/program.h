@@ -11,6 +11,10 @@ typedef struct {
     lcdb_processor_options processor; /* its reporter and `serial.sent` are never called */
     guess_told told;
     lcdb_ns limit; /* no trial runs past this time */
+    /* If not 0, the real run ends once the display has had no text for this long, counted from
+     * `last_input` at the earliest. The size is then measured for no longer. */
+    lcdb_ns rest;
+    lcdb_ns last_input;
 
     /* Called at the start of each trial, with a new circuit at time 0 that has only its processor.
      * Add the stimuli afresh, and rewind what `serial.receive` gives. May be NULL. */

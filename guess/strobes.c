@@ -176,6 +176,8 @@ int guess_bus_score(const guess_search *search, const guess_writes *writes, cons
         score += link;
     }
     score += is_broken ? BROKEN_RUN * (narrow ? 4 : 8) + IDLE_LINE * __builtin_popcount(idle) : 0;
-    const int apart = search->pin[column[LCDB_SIGNAL_RS]] - search->pin[column[LCDB_SIGNAL_E]];
-    return score + (apart < -2 || apart > 2 ? DISTANT_RS : 0);
+    const lcdb_pin rs = search->pin[column[LCDB_SIGNAL_RS]];
+    const int apart = rs - search->pin[column[LCDB_SIGNAL_E]];
+    const bool is_astray = LCDB_PIN_IS_Q(rs) != LCDB_PIN_IS_Q(search->pin[column[LCDB_SIGNAL_DB7]]);
+    return score + (apart < -2 || apart > 2 || is_astray ? DISTANT_RS : 0);
 }

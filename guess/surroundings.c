@@ -5,7 +5,6 @@
 #define SLICE_NS      (2 * LCDB_MS)
 #define FIRST_LOOK_NS (4 * LCDB_MS) /* after the pins last did something new */
 #define LET_GO_NS     (100 * LCDB_MS)
-#define WEIGH_NS      (30 * LCDB_MS)
 #define GIVEN_UP_NS   (200 * LCDB_MS)
 #define POLL_NS       (2 * LCDB_MS) /* at most, between two edges of E */
 #define POLL_EDGES    16
@@ -130,7 +129,10 @@ static void answer(guess_surroundings *around, lcdb_ns waited)
             around->held_low[port] &= (uint8_t)~pins;
             around->pulled_up[port] |= pins;
         }
-        around->has_answered |= pins != 0;
+        if (pins) { /* E has kept a beat, but what it does next matters */
+            around->has_answered = true;
+            guess_activity_unmute(&around->guess->activity);
+        }
     }
     drive_ports(around, UINT16_MAX);
 }
@@ -150,10 +152,6 @@ static void look(guess_surroundings *around, lcdb_ns limit)
     lcdb_circuit_run(circuit, lcdb_earlier(limit, circuit->now + lcdb_earlier(waited / LOOK_SHARE,
                                                                               LOOK_MAX_NS)));
     lcdb_circuit_unprobe(circuit, &around->stepper);
-    /* After an answer a second run is needed for the size, so this one should end early. */
-    if (around->has_answered && waited >= WEIGH_NS) {
-        guess_wiring_weigh(around->guess);
-    }
     if (around->last_news == since) {
         answer(around, waited);
     }
@@ -164,6 +162,7 @@ void guess_surroundings_init(guess_surroundings *around, lcdb_circuit *circuit, 
     const lcdb_chip *chip = circuit->cpu->chip;
     *around = (guess_surroundings){.circuit = circuit,
                                    .guess = guess,
+                                   .next_look = FIRST_LOOK_NS,
                                    .watcher = {.user = around, .changed = watch},
                                    .stepper = {.user = around, .step = note_read}};
     memset(around->column, GUESS_NO_COLUMN, sizeof around->column);
@@ -179,11 +178,23 @@ void guess_surroundings_init(guess_surroundings *around, lcdb_circuit *circuit, 
     watch(around, 0, (1U << chip->port_count) - 1);
 }
 
-void guess_surroundings_run(guess_surroundings *around, lcdb_ns patience, lcdb_ns limit)
+static bool has_given_up(const guess_surroundings *around)
+{
+    return around->polled_at != 0 &&
+           around->circuit->now >= lcdb_later(around->polled_at, around->last_news) + GIVEN_UP_NS;
+}
+
+void guess_surroundings_run(guess_surroundings *around, bool impatient, lcdb_ns limit)
 {
     lcdb_circuit *circuit = around->circuit;
-    while (circuit->now < limit && !around->guess->is_sure &&
-           circuit->now < lcdb_later(patience, around->last_news) + GIVEN_UP_NS) {
+    guess_wiring *guess = around->guess;
+    while (circuit->now < limit && !guess->is_sure && !(impatient && has_given_up(around))) {
+        /* If a second run will be needed for the size, this one should end early. */
+        if ((around->has_answered || !guess->activity.is_whole) &&
+            circuit->now >= around->next_weighing) {
+            around->next_weighing = circuit->now + circuit->now / 2;
+            guess_wiring_weigh(guess);
+        }
         if (circuit->now >= around->next_look) {
             look(around, limit);
         } else {

@@ -12,7 +12,8 @@
 typedef struct {
     bool pulls_down;   /* may be set after init: pins that it lets go read low, as "ready" does */
     bool has_answered; /* a pin that the program was stuck on */
-    lcdb_ns polled_at; /* when one pin first made many quick pulses alone, as E does; or 0 */
+    lcdb_ns polled_at; /* when one pin first made many quick pulses alone, as E does; or 0. It
+                        * may be set after init */
 
     /* Private. */
     lcdb_circuit *circuit;
@@ -33,6 +34,7 @@ typedef struct {
     uint64_t news;
     lcdb_ns last_news;
     lcdb_ns next_look;
+    lcdb_ns next_weighing;
     uint8_t restless[LCDB_PORTS_MAX]; /* pins that changed during the look */
     uint8_t read_once[LCDB_PORTS_MAX];
     uint8_t read_twice[LCDB_PORTS_MAX];
@@ -42,8 +44,8 @@ typedef struct {
 void guess_surroundings_init(guess_surroundings *around, lcdb_circuit *circuit,
                              guess_wiring *guess);
 
-/* Runs the circuit until the guess is sure, or to `limit`. From `patience` on, it also ends once
- * the pins have done nothing new for a while. */
-void guess_surroundings_run(guess_surroundings *around, lcdb_ns patience, lcdb_ns limit);
+/* Runs the circuit until the guess is sure, or to `limit`. With `impatient`, it also ends once the
+ * program has polled and has then done nothing new for a while. */
+void guess_surroundings_run(guess_surroundings *around, bool impatient, lcdb_ns limit);
 
 #endif

@@ -88,7 +88,7 @@ static void grow(int8_t tree[512], const uint32_t weights[256], bool four_wires)
 void guess_model_init(guess_model *model)
 {
     for (unsigned four_wires = 0; four_wires < 2; four_wires++) {
-        uint32_t weights[256];
+        uint32_t weights[256] = {0};
         fill(weights, instructions);
         fill(weights, four_wires ? on_four_wires : on_eight_wires);
         grow(model->tree[four_wires][0], weights, four_wires);

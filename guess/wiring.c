@@ -10,12 +10,14 @@
 #define FOUND_IF_TOLD (8 * GUESS_BIT)  /* and of one that the user says is there */
 #define LEAD          (-4 * GUESS_BIT)
 #define SURE          (60 * GUESS_BIT)
+#define CLEAR_LEAD    (16 * GUESS_BIT) /* over the next wiring, and over none, is as good */
 #define SURE_OF_A_TIE (120 * GUESS_BIT)
 
 #define SHIFT_REGISTER (-4 * GUESS_BIT)
 #define LATCH_ON_A_PIN (2 * GUESS_BIT) /* it explains what that pin does */
 #define LATCH_ON_CLOCK (-GUESS_BIT / 4)
-#define KNOWN_WIRING   (5 * GUESS_BIT)
+#define OUR_BOARD      (5 * GUESS_BIT)
+#define USUAL_BACKPACK (FOUND - FOUND_IF_TOLD) /* there is only one, so it is as good as told */
 
 /* An adapter on certain pins, and what lies behind it. */
 typedef struct {
@@ -128,6 +130,11 @@ static bool adopt_known(const guess_wiring *guess, lcdb_wiring *wiring)
     return adopted;
 }
 
+static int prior_if_known(const lcdb_wiring *wiring)
+{
+    return wiring->adapter == LCDB_ADAPTER_PCF8574 ? USUAL_BACKPACK : OUR_BOARD;
+}
+
 static void offer(guess_wiring *guess, const guess_candidate *candidate)
 {
     guess_candidate *best = guess->best;
@@ -172,7 +179,7 @@ static void offer_bus(guess_wiring *guess, const route *way, const guess_bus *bu
     } else if (!guess->told.size) {
         measure(way->log, bus, wiring);
     }
-    candidate.score += adopt_known(guess, wiring) ? KNOWN_WIRING : 0;
+    candidate.score += adopt_known(guess, wiring) ? prior_if_known(wiring) : 0;
     const bool is_of_use =
         candidate.score >= proving_score(guess) || wiring->at[LCDB_SIGNAL_RW] != LCDB_NO_PIN;
     if (is_of_use && agrees_with_told(&guess->told, wiring) &&
@@ -189,7 +196,7 @@ static guess_search search_of(const guess_wiring *guess, const route *way)
     guess_search search = {.model = &guess->model,
                            .log = way->log,
                            .pin = guess->activity.pin,
-                           .least = least - way->score - KNOWN_WIRING};
+                           .least = least - way->score - prior_if_known(&way->wiring)};
     for (lcdb_signal signal = 0; signal < GUESS_BUS_SIGNALS; signal++) {
         const uint64_t usual = signal < LCDB_SIGNAL_RS    ? way->for_data
                                : signal == LCDB_SIGNAL_RS ? way->for_rs
@@ -330,7 +337,9 @@ void guess_wiring_weigh(guess_wiring *guess)
         try_capacitors(guess);
         try_shifters(guess);
     }
-    guess->is_sure = guess->best[0].score >= (is_tied(guess) ? SURE_OF_A_TIE : SURE);
+    const int next = guess->best[1].score > FOUND ? guess->best[1].score : FOUND;
+    guess->is_sure = guess->best[0].score >= (is_tied(guess) ? SURE_OF_A_TIE : SURE) ||
+                     guess->best[0].score >= next + CLEAR_LEAD;
 }
 
 void guess_wiring_add(guess_wiring *guess, lcdb_ns time, uint64_t high)

@@ -161,6 +161,8 @@ bool rig_guess_wiring(const rig_plan *plan, const guess_told *told, guess_result
             .processor = rig_session_options(&room->session),
             .told = *told,
             .limit = duration ? duration : rig_schedule_end(&plan->schedule) + RIG_BARE_LIMIT_NS,
+            .rest = duration ? 0 : RIG_SETTLED_NS,
+            .last_input = rig_schedule_end(&plan->schedule),
             .prepare = prepare,
             .user = &room->session};
         const char *refusal = guess_program(&options, cpu, &room->memory, result);
