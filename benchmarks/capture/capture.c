@@ -35,6 +35,21 @@ typedef struct {
     double megabytes;
 } cost;
 
+typedef struct {
+    const char *name;
+    bool csv;
+    const char *header;
+} form;
+
+#define VCD_HEADER(data, rs, e)                                                                    \
+    "$timescale 1ns $end\n$var wire 1 ! " data "4 $end\n$var wire 1 \" " data "5 $end\n"           \
+    "$var wire 1 # " data "6 $end\n$var wire 1 $ " data "7 $end\n$var wire 1 % " rs " $end\n"      \
+    "$var wire 1 & " e " $end\n$enddefinitions $end\n"
+
+static const form vcd = {"VCD", false, VCD_HEADER("D", "RS", "E")};
+static const form unnamed = {"VCD, pins guessed", false, VCD_HEADER("P", "P8", "P9")};
+static const form csv = {"CSV", true, "Time [s],D4,D5,D6,D7,RS,E\n"};
+
 static void change(recording *bus, uint64_t after_ns, unsigned levels)
 {
     const unsigned changed = bus->bytes == 0 ? ~0U : levels ^ bus->levels;
@@ -78,14 +93,10 @@ static void clear(recording *bus)
     bus->time_ns += 3000000;
 }
 
-static bool record(FILE *stream, bool csv, long bytes)
+static bool record(FILE *stream, const form *kind, long bytes)
 {
-    recording bus = {.stream = stream, .csv = csv};
-    fputs(csv ? "Time [s],D4,D5,D6,D7,RS,E\n"
-              : "$timescale 1ns $end\n$var wire 1 ! D4 $end\n$var wire 1 \" D5 $end\n"
-                "$var wire 1 # D6 $end\n$var wire 1 $ D7 $end\n$var wire 1 % RS $end\n"
-                "$var wire 1 & E $end\n$enddefinitions $end\n",
-          stream);
+    recording bus = {.stream = stream, .csv = kind->csv};
+    fputs(kind->header, stream);
     change(&bus, 0, 0);
     for (int i = 0; i < 4; i++) {
         strobe(&bus, 50000000, i < 3 ? 3 : 2);
@@ -134,7 +145,7 @@ static bool measure(char *const command[], FILE *input, const char *expected, co
 }
 
 /* The file has no name, so it goes away however the benchmark ends. */
-static bool compare(char *program, bool csv, long megabytes)
+static bool compare(char *program, const form *kind, long megabytes)
 {
     FILE *file = tmpfile();
     if (!file) {
@@ -142,14 +153,15 @@ static bool compare(char *program, bool csv, long megabytes)
     }
     cost check;
     cost words;
-    const bool good = record(file, csv, megabytes * MEGABYTE) &&
+    const bool good = record(file, kind, megabytes * MEGABYTE) &&
                       measure((char *[]){program, "check", "-", NULL}, file, LAST_ROW, &check) &&
                       measure((char *[]){"wc", "-w", NULL}, file, "\n", &words);
     fclose(file);
     if (good) {
-        printf("%s %5ld MB: check %4.0f MB/s in %.1f MB of memory; wc -w %4.0f MB/s; ratio %.2f\n",
-               csv ? "CSV" : "VCD", megabytes, (double)megabytes / check.seconds, check.megabytes,
-               (double)megabytes / words.seconds, words.seconds / check.seconds);
+        printf(
+            "%-17s %5ld MB: check %4.0f MB/s in %.1f MB of memory; wc -w %4.0f MB/s; ratio %.2f\n",
+            kind->name, megabytes, (double)megabytes / check.seconds, check.megabytes,
+            (double)megabytes / words.seconds, words.seconds / check.seconds);
         fflush(stdout);
     }
     return good;
@@ -164,8 +176,8 @@ int main(int argc, char **argv)
         return 2;
     }
     setenv("LC_ALL", "C", 1);
-    if (!compare(program, false, megabytes / 100) || !compare(program, false, megabytes) ||
-        !compare(program, true, megabytes / 5)) {
+    if (!compare(program, &vcd, megabytes / 100) || !compare(program, &vcd, megabytes) ||
+        !compare(program, &unnamed, megabytes / 5) || !compare(program, &csv, megabytes / 5)) {
         fputs("bench_capture: no room for the capture, or check got it wrong\n", stderr);
         return 1;
     }
