@@ -185,7 +185,7 @@ static bool take_date_part(span *text, size_t digits, const char *ends, int64_t 
     const size_t length = digits + (ends[0] != '\0');
     uint64_t part = 0;
     if (text->length < length || !span_to_integer((span){text->start, digits}, &part) ||
-        (length > digits && !memchr(ends, text->start[digits], strlen(ends)))) {
+        (length > digits && (text->start[digits] == '\0' || !strchr(ends, text->start[digits])))) {
         return false;
     }
     *text = span_from(*text, length);

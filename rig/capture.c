@@ -105,8 +105,8 @@ static bool build(rig_capture *job, capture_error *error)
     verdict->setup.wiring = job->found.wiring;
     verdict->setup.guessed = job->guessed;
     rig_name_channels(&verdict->setup, job->file);
-    job->rival.wiring = job->found.rival;
     if (job->found.tied) {
+        job->rival = (rig_setup){.has_display = true, .wiring = job->found.rival};
         rig_name_channels(&job->rival, job->file);
     }
     if (job->request.vcd.write) {

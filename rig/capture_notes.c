@@ -6,7 +6,7 @@
 #include "setup_text.h"
 
 #define DURATION_SIZE 32
-#define RULES_SIZE    (LCDB_RULE_COUNT * 20)
+#define RULES_SIZE    (LCDB_RULE_COUNT * (size_t)20)
 #define RULE(name)    LCDB_RULE_BIT(LCDB_RULE_##name)
 
 #define OF_THE_START (RULE(POWER_UP) | RULE(START_UP))

@@ -59,6 +59,11 @@ bool rig_opening_build(rig_capture *job, const lcdb_hd44780_options *display, ca
     if (!lcdb_panel_init(&job->panel, &job->circuit, &panel)) {
         return rig_refuse(error->text, "the display's options are out of range");
     }
+    if (panel.wiring.adapter == LCDB_ADAPTER_74HC595 ||
+        panel.wiring.adapter == LCDB_ADAPTER_74HC164) {
+        /* What it held at first is not recorded, so it must not be blamed. */
+        job->panel.shift_register.stages = job->panel.shift_register.latched = (lcdb_hc164){0};
+    }
     rig_capture_part_play(&job->part, &(capture_wide_change){0, job->opening[job->played].levels});
     return true;
 }

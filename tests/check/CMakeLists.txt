@@ -8,6 +8,6 @@ target_compile_definitions(capture-testing PRIVATE _XOPEN_SOURCE=700)
 target_include_directories(capture-testing PUBLIC .)
 target_link_libraries(capture-testing PUBLIC capture-file PRIVATE PkgConfig::ZIP)
 
-foreach(name formats judging command)
+foreach(name formats judging finding command)
   lcd675_add_script_test(check_${name} ${name}.sh)
 endforeach()

@@ -108,10 +108,12 @@ test_what_sim_recorded_reads_back_to_the_same_screen_on_both_boards() {
     assert_json '"waived":["address-setup"]'
 }
 
-test_the_manuals_first_example_prints_what_it_shows() {
+test_the_manuals_examples_print_what_they_show() {
     local shown
     shown=$(doc_blocks console check.md "Checking a recording: \`lcd675 check\`" | sed 1d)
     assert_equal "$shown" "$("$LCD675" check "$fixtures/icarus.vcd")"
+    shown=$(doc_blocks console check.md Pins | sed 1d)
+    assert_equal "$shown" "$("$LCD675" check "$fixtures/ucsim.vcd" | grep guessed)"
 }
 
 run_tests

@@ -99,6 +99,9 @@ TEST(an_analysers_remark_gives_the_resolution)
          1000},
         {"$comment Acquisition with 2/8 channels at 24 MHz $end " SCALED("100 ps") BODY,
          CAPTURE_RATE_STATED, 43},
+        {"$timescale 1ns $end $scope module top $end $var wire 1 ! a $end $var wire 1 \" b $end "
+         "$upscope $end $enddefinitions $end " BODY,
+         CAPTURE_RATE_INFERRED, 1004},
         {"$version Saleae Logic $end " HEADER BODY, CAPTURE_RATE_INFERRED, 1004},
     };
     for (size_t i = 0; i < COUNT(cases); i++) {

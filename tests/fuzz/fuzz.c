@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "capture.h"
 #include "capture/file.h"
-#include "lcdbench/hd44780.h"
 
 void fuzz_require(bool holds, const char *condition)
 {
@@ -40,15 +40,14 @@ static void spell_violation(void *user, const lcdb_violation *violation)
     fuzz_require_plain(message);
 }
 
-static bool play(capture *file, uint16_t connected, bool mid_run, capture_error *error)
+static bool read_changes(capture *file, const char *choices, capture_error *error)
 {
-    lcdb_hd44780 lcd;
-    const lcdb_hd44780_options options = {.columns = 20,
-                                          .rows = 4,
-                                          .reporter = {spell_violation, NULL},
-                                          .recording = true,
-                                          .mid_run = mid_run};
-    REQUIRE(lcdb_hd44780_init(&lcd, &options));
+    static const capture_pin pins[] = {
+        {"DB7", "d7", false}, {"RS", NULL, false}, {"E", "en", false}};
+    uint16_t connected = 0;
+    if (!capture_connect(file, pins, sizeof pins / sizeof pins[0], choices, &connected, error)) {
+        return false;
+    }
     capture_change change;
     capture_status status;
     for (lcdb_ns time = 0; (status = capture_next(file, &change, error)) == CAPTURE_CHANGE;) {
@@ -59,40 +58,46 @@ static bool play(capture *file, uint16_t connected, bool mid_run, capture_error 
         REQUIRE(!((levels.high | levels.undefined) & levels.floating));
         REQUIRE((levels.floating | connected) == UINT16_MAX);
         time = change.time;
-        lcdb_hd44780_set_pins(&lcd, time, levels);
     }
-    lcdb_screen screen;
-    lcdb_hd44780_finish(&lcd);
-    lcdb_hd44780_screen(&lcd, &screen);
     return status == CAPTURE_END;
 }
 
-static bool read_capture(capture *file, const char *choices, bool mid_run, capture_error *error)
+/* All that `check` does. The opening is not cleared, for speed: it is written before it is read. */
+static bool judge(capture *file, const char *choices, capture_error *error)
 {
-    static const capture_pin pins[] = {
-        {"DB0", "d0", false}, {"DB1", "d1", false}, {"DB2", "d2", false},      {"DB3", "d3", false},
-        {"DB4", "d4", false}, {"DB5", "d5", false}, {"DB6", "d6", false},      {"DB7", "d7", false},
-        {"RS", NULL, false},  {"RW", NULL, false},  {"E", "en enable", false},
-    };
-    uint16_t connected = 0;
-    return capture_connect(file, pins, sizeof pins / sizeof pins[0], choices, &connected, error) &&
-           play(file, connected, mid_run, error);
+    static rig_capture job;
+    static rig_watch watch;
+    static rig_verdict verdict;
+    memset(&job, 0, offsetof(rig_capture, opening));
+    memset(&watch, 0, sizeof watch);
+    watch.listener.report = spell_violation;
+    REQUIRE(rig_capture_prepare(&job, &(rig_capture_request){.pins = choices}, error));
+    rig_capture_status status =
+        rig_capture_open(&job, file, &watch, error) ? RIG_CAPTURE_GOING : RIG_CAPTURE_FAILED;
+    while (status < RIG_CAPTURE_FINISHED) {
+        status = rig_capture_step(&job, error);
+    }
+    if (status == RIG_CAPTURE_FINISHED) {
+        rig_watch_conclude(&watch, &verdict);
+        rig_capture_explain(&job, &verdict);
+    }
+    return status == RIG_CAPTURE_FINISHED;
 }
 
 void fuzz_capture(const void *bytes, size_t length, const char *choices, uint64_t hertz)
 {
-    FILE *stream = length > 0 ? fmemopen((void *)bytes, length, "rb") : NULL;
-    if (!stream) {
-        return;
+    for (unsigned pass = 0; pass < 2 && length > 0; pass++) {
+        FILE *stream = fmemopen((void *)bytes, length, "rb");
+        REQUIRE(stream != NULL);
+        capture_error error = {""};
+        capture *file = capture_open_stream(stream, &error);
+        if (file && hertz != 0) {
+            capture_set_sample_rate(file, hertz);
+        }
+        if (!file || !(pass == 0 ? read_changes : judge)(file, choices, &error)) {
+            fuzz_require_plain(error.text);
+        }
+        capture_close(file);
+        fclose(stream);
     }
-    capture_error error = {""};
-    capture *file = capture_open_stream(stream, &error);
-    if (file && hertz != 0) {
-        capture_set_sample_rate(file, hertz);
-    }
-    if (!file || !read_capture(file, choices, length % 2 != 0, &error)) {
-        fuzz_require_plain(error.text);
-    }
-    capture_close(file);
-    fclose(stream);
 }

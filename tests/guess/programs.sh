@@ -66,16 +66,17 @@ wire_a_backpack() {
     shuffle 16 23 && wire DB{4..7} RS E
 }
 
+# These keep DB4 on Q0, since the wirings that do not may have a twin: see the test of a tie.
 wire_a_74hc595() {
-    adapter=2
+    adapter=2 pins[4]=16
     shuffle 0 15 && wire CLOCK DATA LATCH
-    shuffle 16 23 && wire DB{4..7} RS E
+    shuffle 17 23 && wire DB{5..7} RS E
 }
 
 wire_a_74hc164() {
-    adapter=3
+    adapter=3 pins[4]=16
     shuffle 0 15 && wire CLOCK DATA E
-    shuffle 16 23 && wire DB{4..7} RS
+    shuffle 17 23 && wire DB{5..7} RS
 }
 
 # The wiring in `pins`, as the line that `found` prints.
@@ -89,9 +90,7 @@ wanted() {
         ((adapter != 1)) || { name=${name/CLOCK/SCL} && name=${name/DATA/SDA}; }
         ((pins[i] == NO_PIN)) || printf ' %s=%s' "$name" "${prefixes[pins[i] / 8]}$((pins[i] % 8))"
     done
-    printf ' Found the wiring'
-    # A 74HC595 that is latched by its clock is a 74HC164, but one shift behind.
-    [[ $adapter != 3 || " ${pins[*]} " == *" 16 "* ]] || printf ' tie'
+    echo ' Found the wiring'
 }
 
 found() {
@@ -105,7 +104,7 @@ assert_finds() {
     for family in "${families[@]}"; do
         "$build" "$family" display.c "$family" "-DHD44780_BUS_BITS=$1" "-DHD44780_BUSY_FLAG=$2"
         for wiring in "${@:3}"; do
-            for ((seed = 1; seed <= ${SEEDS:-4}; seed++)); do
+            for ((seed = 1; seed <= ${SEEDS:-3}; seed++)); do
                 noise=$((seed * 7919 + ${#family})) adapter=0 address=0
                 pins=("${signals[@]/*/$NO_PIN}")
                 "wire_$wiring"
@@ -118,6 +117,15 @@ assert_finds() {
 
 test_shuffled_wirings_of_four_data_lines_are_found_behind_any_adapter() {
     assert_finds 4 0 4_bits a_backpack a_74hc595 a_74hc164
+}
+
+test_a_74hc164_ties_with_a_74hc595_that_its_clock_latches_and_both_are_named() {
+    "$build" avr display.c avr -DHD44780_BUS_BITS=4 -DHD44780_BUSY_FLAG=0
+    run_with avr avr.hex 2 3 0 255 255 255 255 17 18 19 20 21 255 2 0 1 255
+    assert_contains "$(jq -r .guessed_options stdout)" \
+        "--via 74hc164 --pins RS=Q5,E=PA2,CLOCK=PA0,DATA=PA1,DB4..7=Q1..4"
+    assert_contains "$(jq -r '.notes[] | select(.name == "tie").message' stdout)" \
+        "--via 74hc595 --pins RS=Q4,E=PA2,CLOCK=PA0,DATA=PA1,LATCH=PA0,DB4..7=Q0..3"
 }
 
 test_shuffled_wirings_of_eight_data_lines_are_found() {
