@@ -7,6 +7,10 @@
 
 static bool is_text(int32_t character)
 {
+    /* The ROM's degree sign and a "go to" would make one of these rare letters. */
+    if (character >= 0x7C0 && character <= 0x7FF) {
+        return false;
+    }
     return character == '\n' || character == '\r' || character == '\t' ||
            utf8proc_category(character) != UTF8PROC_CATEGORY_CC;
 }
