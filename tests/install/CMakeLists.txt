@@ -1,2 +1,6 @@
 lcd675_add_script_test(install install.sh LONG)
 lcd675_add_script_test(manual-and-completion help.sh)
+lcd675_add_script_test(layouts layouts.sh)
+if(TEST install)
+  set_tests_properties(install PROPERTIES COST 1000)
+endif()
