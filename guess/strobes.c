@@ -13,6 +13,7 @@
 #define DATA_READ          (-GUESS_BIT * 2)
 #define NEVER_ALONE        (-GUESS_BIT * 6) /* other pins change with every fall */
 #define DATA_READS_COUNTED 4
+#define SINGLE_NIBBLES     4
 #define POLLS_COUNTED      12
 #define MOST_ANSWERS       4 /* two nibbles, busy and ready: more are no answers, but text */
 #define RESTLESS_COUNTED   24
@@ -69,6 +70,8 @@ static void drop_reads(guess_writes *writes, const guess_strobes *strobes, const
     const uint64_t rs = guess_bit(bus->column[LCDB_SIGNAL_RS]);
     const uint64_t rw = guess_bit(bus->column[LCDB_SIGNAL_RW]);
     size_t polls = 0;
+    size_t at_last_read = 0;
+    int split_bytes = -SINGLE_NIBBLES;
     unsigned data_reads = 0;
     unsigned answers = 0; /* different ones, since the last write */
     int restless = 0;
@@ -82,11 +85,15 @@ static void drop_reads(guess_writes *writes, const guess_strobes *strobes, const
         } else {
             writes->score += (level & rs) && data_reads++ < DATA_READS_COUNTED ? DATA_READ : 0;
             polls += i > 0 && !(strobes->level[i - 1] & rw);
+            /* After the start-up's single nibbles, no read comes in the middle of a byte. */
+            split_bytes += guess_bus_is_narrow(bus) && (writes->count - at_last_read) % 2;
+            at_last_read = writes->count;
             if (i > 1 && level != strobes->level[i - 1] && level != strobes->level[i - 2]) {
                 restless += ++answers > MOST_ANSWERS && restless < RESTLESS_COUNTED;
             }
         }
     }
+    writes->score += split_bytes > 0 ? split_bytes * HALF_A_BYTE : 0;
     /* A pin that is high for a while and then low for good is no R/W. */
     if (rw & (strobes->ever_high | strobes->released)) {
         const bool polls_often = polls * (guess_bus_is_narrow(bus) ? 4 : 2) > writes->count;

@@ -143,7 +143,7 @@ test_that_driver_is_found_on_a_whole_port_in_either_order() {
 test_a_program_without_a_display_is_said_to_have_none_and_breaks_no_rule() {
     local family job jobs=(blinker binary-counter running-light random-lights seven-segment-scan
         matrix-scan keypad-scan stepper serial-sender spi-digits spi-converter 74hc595-digit
-        i2c-memory pcf8574-lights two-latches parallel-converter)
+        i2c-memory pcf8574-lights two-latches parallel-converter graphic-display)
     for family in "${families[@]}"; do
         "$build" "$family" no_display.c "$family"
         for job in "${!jobs[@]}"; do

@@ -4,6 +4,8 @@
 static const uint8_t digits[10] = {0x3F, 0x06, 0x5B, 0x4F, 0x66, 0x6D, 0x7D, 0x07, 0x7F, 0x6F};
 static const uint8_t half_steps[8] = {0x01, 0x03, 0x02, 0x06, 0x04, 0x0C, 0x08, 0x09};
 static const uint8_t smile[8] = {0x3C, 0x42, 0xA5, 0x81, 0xA5, 0x99, 0x42, 0x3C};
+static const uint8_t page_set_up[4] = {0x3F, 0xC0, 0xB8, 0x40}; /* of a KS0108 */
+static const uint8_t columns[8] = {0x00, 0x7F, 0x08, 0x41, 0x3E, 0x49, 0x22, 0x38};
 static const char text[] = "Hello, world! Temperature: 25 C\n";
 
 static uint8_t turn;
@@ -137,8 +139,12 @@ static void drive_bus(uint8_t job)
         i2c(0x20, turn);
     } else if (job == 14) {
         strobe_byte(turn, turn & 1);
-    } else {
+    } else if (job == 15) {
         strobe_byte(noise, 0);
+    } else if ((turn & 63) < 4) {
+        strobe_byte(page_set_up[turn & 3], 0);
+    } else {
+        strobe_byte(columns[noise & 7], 1);
     }
 }
 
