@@ -85,6 +85,18 @@ TEST(a_uarts_rate_and_polarity_are_told_from_any_text)
     }
 }
 
+TEST(a_uart_6_percent_off_gets_its_bit_time_from_any_one_character)
+{
+    for (unsigned i = 2 * ' '; i < 2 * 0x7F; i++) {
+        const uint8_t byte = (uint8_t)(i / 2);
+        lcdb_uart uart;
+        lcdb_uart_init(&uart, i % 2 ? 9024 : 10176);
+        probe *on = connect_and_wait(&uart.peer);
+        lcdb_uart_send(&uart, &byte, 1);
+        assert_finding(on, LCDB_LINK_UART, LCDB_LINE_BIT_TIME, i % 2 ? "110.8 us" : "98.3 us");
+    }
+}
+
 TEST(a_right_uart_is_never_blamed_whatever_it_sends)
 {
     uint64_t seed = 3;

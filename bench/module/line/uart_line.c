@@ -11,6 +11,10 @@
 /* How far an edge may be from its place, in bits, in a reading that fits. */
 #define OFFSET_TOLERANCE 0.3
 
+/* Bit times this near the expected one are tried in steps of 1%, which 9 bits make this offset. */
+#define SLIGHTLY_OFF_PERCENT 8
+#define EXACT_OFFSET         0.05
+
 /* The first pulse is the level at rest, and the last has no end. */
 typedef struct {
     const lcdbi_pulse *pulse;
@@ -113,6 +117,20 @@ static bool is_near(double measured_ns, double expected_ns)
     return fabs(measured_ns / expected_ns - 1) <= BIT_TIME_TOLERANCE;
 }
 
+/* A sender that is only a little off may have sent no single bit to measure. */
+static bool read_slightly_off(const waveform *line, double expected_ns, bool idle, reading *best)
+{
+    for (int step = 0; step < 2 * SLIGHTLY_OFF_PERCENT; step++) {
+        const int percent = (step % 2 ? -1 : 1) * (step / 2 + 1);
+        const reading near = read_frames(line, expected_ns * (1 + percent / 100.0), idle);
+        if (is_clean(&near) && near.worst_offset < EXACT_OFFSET) {
+            *best = near;
+            return true;
+        }
+    }
+    return false;
+}
+
 /* Reads at the bit time that explains the line best, and returns that time. */
 static double read_best(const waveform *line, double expected_ns, bool idle, reading *best)
 {
@@ -124,7 +142,7 @@ static double read_best(const waveform *line, double expected_ns, bool idle, rea
                         (best->variety >= 3 || !is_clean(best));
     const bool as_expected = fits(best) && is_near(best->span_ns / best->bits, expected_ns) &&
                              (is_clean(best) || shortest_ns < 3.25 * expected_ns);
-    if (slower || !as_expected) {
+    if (as_expected ? slower : !read_slightly_off(line, expected_ns, idle, best)) {
         *best = own;
     }
     return fits(best) ? best->span_ns / best->bits : shortest_ns;
