@@ -9,6 +9,7 @@ find_program(SDCC sdcc HINTS "${SDCC_PREFIX}/bin" REQUIRED)
 find_program(SDCPP sdcpp REQUIRED)
 find_program(GPASM gpasm REQUIRED)
 find_program(GPLINK gplink REQUIRED)
+find_program(AWK awk REQUIRED)
 find_file(LINKER_SCRIPT 12f675_g.lkr PATHS /usr /usr/local PATH_SUFFIXES share/gputils/lkr REQUIRED)
 find_path(SDCC_INCLUDE stdint.h PATHS /usr/share/sdcc/include /usr/local/share/sdcc/include
           NO_DEFAULT_PATH REQUIRED)
@@ -26,15 +27,21 @@ function(compile image board source)
   set(includes firmware/board/${board} firmware/board firmware/chip firmware/link
                firmware/meter firmware/terminal driver protocol)
   list(TRANSFORM includes PREPEND "-I${root}/")
+  set(tightener "${PROJECT_SOURCE_DIR}/tools/tighten.awk")
+  set(edit)
   if(source MATCHES "\\.c$")
     set(translate "${SDCC}" -mpic14 -p12f675 --std-c11 --Werror --stack-size 4 --no-warn-non-free
         -I "${SDCC_PREFIX}/include" -I "${SDCC_INCLUDE}" -S)
+    if(tighten)
+      set(edit COMMAND "${AWK}" -v "output=${stem}.asm" -f "${tightener}" "${stem}.asm")
+    endif()
   else()
     set(translate "${SDCPP}" -P -w -nostdinc -D__ASSEMBLER__)
   endif()
-  add_custom_command(OUTPUT "${stem}.o" DEPENDS "${source}" ${headers} VERBATIM
+  add_custom_command(OUTPUT "${stem}.o" DEPENDS "${source}" ${headers} "${tightener}" VERBATIM
     COMMENT "${image}: ${source_name}"
     COMMAND ${translate} ${definitions} ${includes} "${source}" -o "${stem}.asm"
+    ${edit}
     COMMAND "${GPASM}" -c -w 1 -o "${stem}.o" "${stem}.asm")
   set(object "${stem}.o" PARENT_SCOPE)
 endfunction()
@@ -45,6 +52,7 @@ set(lplex_port rc.S)
 
 # add_app(APP SOURCE...): BOARD-APP.hex for both boards, with the driver and the board's port.
 # BOARD in a source's path stands for the board's name. `definitions` go to every compiler.
+# With `tighten` on, SDCC's output passes through tools/tighten.awk.
 function(add_app app)
   foreach(board IN LISTS boards)
     set(image ${board}-${app})

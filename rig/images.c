@@ -76,8 +76,34 @@ bool rig_image_at(size_t index, rig_image *image)
     return false;
 }
 
+/* The images of earlier releases that differ from today's, by the digest of their programs. */
+static const struct {
+    uint64_t digest;
+    lcdb_board board;
+    const char *app;
+} superseded[] = {
+    {UINT64_C(0xE1AA1A511608320A), LCDB_BOARD_UFPB, "i2c"},
+    {UINT64_C(0xB14C35875A4AC85E), LCDB_BOARD_LPLEX, "i2c"},
+};
+
+/* FNV-1a, a word at a time. */
+static uint64_t digest_of(const lcdb_image *image)
+{
+    uint64_t digest = UINT64_C(0xCBF29CE484222325);
+    for (size_t i = 0; i < LCDB_CALIBRATION_WORD; i++) {
+        digest = (digest ^ image->program[i]) * UINT64_C(0x100000001B3);
+    }
+    return digest;
+}
+
 bool rig_recognise(const lcdb_image *image, rig_image *known)
 {
+    const uint64_t digest = digest_of(image);
+    for (size_t i = 0; i < sizeof superseded / sizeof superseded[0]; i++) {
+        if (superseded[i].digest == digest) {
+            return rig_image_find(superseded[i].board, superseded[i].app, known);
+        }
+    }
     for (size_t i = 0; rig_image_at(i, known); i++) {
         lcdb_image other;
         lcdb_hex_error error;

@@ -40,7 +40,7 @@ typedef struct {
 bool rig_image_at(size_t index, rig_image *image);
 bool rig_image_find(lcdb_board board, const char *app, rig_image *image);
 
-/* Finds the built-in image that has this program, whatever its EEPROM. */
+/* Finds the built-in image that has this program, or had it in a release, whatever its EEPROM. */
 bool rig_recognise(const lcdb_image *image, rig_image *known);
 
 /* The link of one of our apps, whether or not its image is built in. False for any other name. */

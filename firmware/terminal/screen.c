@@ -34,17 +34,26 @@ static uint8_t shifts;
 
 static void send_address(void)
 {
+#ifdef SCREEN_SEEKS_BY_CALL
+    if (address == address_counter) {
+        return;
+    }
+#endif
     address_counter = address;
     hd44780_command(address_counter);
 }
 
-/* A macro, since every character passes through it and a call costs 4 of its 175 us. */
+/* Every character passes through this. A call costs 4 of its 175 us, and saves 8 words. */
+#ifdef SCREEN_SEEKS_BY_CALL
+#define SEEK() send_address()
+#else
 #define SEEK()                                                                                     \
     do {                                                                                           \
         if (address != address_counter) {                                                          \
             send_address();                                                                        \
         }                                                                                          \
     } while (0)
+#endif
 
 void screen_show_cursor(void)
 {

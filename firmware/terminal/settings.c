@@ -4,6 +4,7 @@
 #include "lcd675_protocol.h"
 #include "screen.h"
 
+#ifndef SETTINGS_WITHOUT_JUMPER
 uint8_t settings_ignored;
 
 uint8_t settings_read(uint8_t address)
@@ -14,6 +15,7 @@ uint8_t settings_read(uint8_t address)
     }
     return address;
 }
+#endif
 
 void settings_load_size(void)
 {

@@ -12,6 +12,7 @@ static struct {
     lcdb_observer observer;
     uint16_t high;
     const char *fault;
+    bool may_be_late;
 } monitor;
 
 static void watch(void *user, lcdb_ns time, lcdb_levels levels)
@@ -22,7 +23,7 @@ static void watch(void *user, lcdb_ns time, lcdb_levels levels)
     if (levels.undefined & (SCL | SDA)) {
         monitor.fault = "a wire was driven high";
     }
-    if (fallen & SCL && !(i2c->peer.low & LCDB_CONNECTOR_GP2)) {
+    if (fallen & SCL && !(i2c->peer.low & LCDB_CONNECTOR_GP2) && !monitor.may_be_late) {
         monitor.fault = "a clock pulse was cut short";
     }
     if (fallen & SDA && levels.high & SCL && !(i2c->peer.low & LCDB_CONNECTOR_GP1)) {
@@ -40,6 +41,7 @@ trial *bus_start(unsigned corner_index, lcdb_i2c_timing timing, trial_settings s
     monitor.observer = (lcdb_observer){.user = &t->rig.i2c, .wires = watch, .only = SCL | SDA};
     monitor.high = SCL | SDA;
     monitor.fault = NULL;
+    monitor.may_be_late = false;
     lcdb_module_observe(&t->rig.module, &monitor.observer);
     return t;
 }
@@ -109,6 +111,19 @@ static uint8_t any_byte(traffic *from)
     return random_below(&from->seed, 3) ? random_below(&from->seed, 256) : OURS << 1;
 }
 
+/* Whether the byte is acknowledged, or has to be. */
+static bool send_ours(traffic *from, uint8_t byte)
+{
+    if (!(from->with & WITH_REFUSALS)) {
+        return lcdb_i2c_byte(from->i2c, byte);
+    }
+    rig_drain(&from->t->rig);
+    const uint64_t acks = from->i2c->data_acks;
+    lcdb_i2c_byte(from->i2c, byte);
+    rig_drain(&from->t->rig);
+    return from->i2c->data_acks != acks;
+}
+
 static void write_ours(traffic *from)
 {
     lcdb_i2c_start(from->i2c, OURS, false);
@@ -116,8 +131,9 @@ static void write_ours(traffic *from)
     for (unsigned count = random_below(&from->seed, 4); count > 0; count--) {
         const uint8_t byte = any_byte(from);
         hesitate(from);
-        lcdb_i2c_byte(from->i2c, byte);
-        trial_expect(from->t, &byte, 1);
+        if (send_ours(from, byte)) {
+            trial_expect(from->t, &byte, 1);
+        }
     }
 }
 
@@ -157,6 +173,7 @@ const char *bus_traffic(trial *t, uint64_t seed, unsigned with, unsigned transfe
     const size_t most_items_a_transfer = 16;
     traffic from = {t, &t->rig.i2c, seed, with, t->rig.i2c.address_acks};
     from.i2c->ignores_nack = true;
+    monitor.may_be_late = with & WITH_REFUSALS;
     while (transfers-- > 0) {
         while (lcdb_queue_room(&from.i2c->queue) < most_items_a_transfer) {
             rig_run_for(&t->rig, LCDB_MS);
@@ -170,7 +187,7 @@ const char *bus_traffic(trial *t, uint64_t seed, unsigned with, unsigned transfe
     }
     lcdb_i2c_stop(from.i2c);
     const char *fault = bus_fault(t);
-    if (!fault && from.i2c->address_acks != from.address_acks) {
+    if (!fault && !(with & WITH_REFUSALS) && from.i2c->address_acks != from.address_acks) {
         return "the addresses acknowledged are not ours";
     }
     return fault;

@@ -33,6 +33,7 @@ enum {
     WITH_REPEATED_STARTS = 2, /* in place of a STOP */
     WITH_CUTS = 4,            /* a transfer ends in mid-byte */
     WITH_HESITATION = 8,      /* the controller rests with SCL low, as when its processor is busy */
+    WITH_REFUSALS = 16,       /* the module may refuse, but must show just what it acknowledged */
 };
 
 /* Sends seeded transfers, and returns bus_fault, or that an address was wrongly answered. */

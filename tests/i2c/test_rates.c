@@ -3,12 +3,19 @@
 #include "random.h"
 #include "unit.h"
 
-#define EVERYTHING (WITH_OTHERS | WITH_REPEATED_STARTS | WITH_CUTS)
+#define WHOLE_BYTES (WITH_OTHERS | WITH_REPEATED_STARTS)
+#define EVERYTHING  (WHOLE_BYTES | WITH_CUTS)
 
-#define LEAST_HZ          500
-#define DATA_VALID_NS     3450 /* tVD;DAT */
-#define HESITANT_START_HZ 33000
-#define HESITANT_FREE_NS  (20 * LCDB_US)
+#define LEAST_HZ      500
+#define DATA_VALID_NS 3450 /* tVD;DAT */
+
+/* docs/i2c.md's limits of timing. */
+#define SAFE_LOW_NS     10000
+#define SHORT_HIGH_NS   9000
+#define SHORT_SET_UP_NS 8000
+#define SAFE_START_NS   30000
+#define MID_BYTE_NS     20000
+#define SKEW_NS         300
 
 /* Steps of 2%, so that no band of a cycle's width is stepped over, and of 20% where all is slow. */
 static uint32_t next_rate(uint32_t hertz)
@@ -20,10 +27,95 @@ TEST(any_traffic_is_followed_at_every_rate_and_shape)
 {
     for (uint32_t hertz = LCD675_I2C_HZ; hertz >= LEAST_HZ; hertz = next_rate(hertz)) {
         for (unsigned i = 0; i < CORNERS * SHAPES; i++) {
-            trial *t = bus_start(i, lcdb_i2c_timing_for(hertz, i / CORNERS), (trial_settings){0});
-            bus_refuse(t, bus_traffic(t, hertz + i, EVERYTHING, hertz > 9000 ? 50 : 10));
+            const lcdb_i2c_timing timing = lcdb_i2c_timing_for(hertz, i / CORNERS);
+            const bool may_cut = i / CORNERS == LCDB_I2C_EVEN || timing.high_ns < SHORT_SET_UP_NS ||
+                                 timing.start_hold_ns >= MID_BYTE_NS;
+            trial *t = bus_start(i, timing, (trial_settings){0});
+            bus_refuse(t, bus_traffic(t, hertz + i, may_cut ? EVERYTHING : WHOLE_BYTES,
+                                      hertz > 9000 ? 50 : 10));
         }
     }
+}
+
+/* Such highs may pass for short in one bit, and for long in the next. */
+static bool is_borderline(const lcdb_i2c_timing *timing)
+{
+    return timing->high_ns + timing->skew_ns > 7000 && timing->high_ns < SHORT_HIGH_NS;
+}
+
+/* The skew makes the low shorter as the module sees it. */
+static void keep_the_low_long_enough(lcdb_i2c_timing *timing)
+{
+    const lcdb_ns least = timing->high_ns < SAFE_LOW_NS ? timing->high_ns : SAFE_LOW_NS;
+    timing->low_ns = (timing->low_ns > least ? timing->low_ns : least) + timing->skew_ns;
+}
+
+TEST(the_least_times_are_followed_at_every_rate_with_and_without_skew)
+{
+    static const unsigned high_percents[] = {0, 30, 50, 100};
+    unsigned round = 0;
+    for (uint32_t hertz = LCD675_I2C_HZ; hertz >= 1000; hertz = next_rate(hertz), round++) {
+        for (unsigned i = 0; i < COUNT(high_percents) * 2; i++) {
+            lcdb_i2c_timing timing = lcdb_i2c_timing_least(hertz, high_percents[i / 2]);
+            timing.skew_ns = i % 2 ? SKEW_NS : 0;
+            keep_the_low_long_enough(&timing);
+            trial *t = bus_start(round + i / 2, timing, (trial_settings){0});
+            bus_refuse(t, bus_traffic(t, hertz + i, WHOLE_BYTES, hertz > 9000 ? 30 : 10));
+        }
+    }
+}
+
+static lcdb_ns zero_or_below(uint64_t *seed, lcdb_ns limit)
+{
+    return random_below(seed, 2) ? random_below(seed, limit) : 0;
+}
+
+/* Half of the times are the least that standard mode allows. The others reach 60 us more. */
+static lcdb_ns any_time(uint64_t *seed, lcdb_ns least)
+{
+    return least + zero_or_below(seed, 60000 >> random_below(seed, 6));
+}
+
+static lcdb_i2c_timing any_lawful_timing(uint64_t seed)
+{
+    lcdb_i2c_timing timing = lcdb_i2c_timing_least(LCD675_I2C_HZ, 0);
+    timing.high_ns += random_below(&seed, 80000 >> random_below(&seed, 8));
+    timing.low_ns = any_time(&seed, timing.high_ns < 5300 ? 10000 - timing.high_ns : 4700);
+    timing.data_hold_ns = zero_or_below(&seed, timing.low_ns - 249);
+    timing.start_hold_ns = any_time(&seed, timing.start_hold_ns);
+    timing.start_setup_ns = any_time(&seed, timing.start_setup_ns);
+    timing.stop_setup_ns = any_time(&seed, timing.stop_setup_ns);
+    timing.bus_free_ns = any_time(&seed, timing.bus_free_ns);
+    timing.skew_ns = zero_or_below(&seed, SKEW_NS + 1);
+    return timing;
+}
+
+TEST(any_mix_of_times_within_the_limits_is_followed)
+{
+    for (unsigned i = 0; i < 500; i++) {
+        lcdb_i2c_timing timing = any_lawful_timing(i);
+        keep_the_low_long_enough(&timing);
+        if (timing.high_ns < SHORT_HIGH_NS) {
+            timing.start_hold_ns += timing.start_setup_ns > SHORT_SET_UP_NS ? SAFE_START_NS : 0;
+            timing.bus_free_ns += timing.stop_setup_ns > SHORT_SET_UP_NS ? SAFE_START_NS : 0;
+        }
+        trial *t = bus_start(i, timing, (trial_settings){0});
+        const unsigned with = WHOLE_BYTES | (is_borderline(&timing) ? WITH_REFUSALS : 0);
+        bus_refuse(t, bus_traffic(t, i, with, 30));
+    }
+}
+
+/* A repeated START after a rest is left out: docs/i2c.md says that it can print a wrong byte. */
+TEST(past_the_limits_it_refuses_and_shows_just_what_it_acknowledged)
+{
+    unsigned refusing = 0;
+    for (unsigned i = 0; i < 500; i++) {
+        trial *t = bus_start(i, any_lawful_timing(i), (trial_settings){0});
+        const unsigned with = i / CORNERS % 2 ? WHOLE_BYTES : WITH_OTHERS | WITH_HESITATION;
+        bus_refuse(t, bus_traffic(t, i, with | WITH_REFUSALS, 30));
+        refusing += t->rig.i2c.data_acks == 0;
+    }
+    assert_in_range(refusing, 1, 250);
 }
 
 TEST(every_duty_cycle_and_data_hold_of_standard_mode_works_at_100_khz)
@@ -44,11 +136,11 @@ TEST(every_duty_cycle_and_data_hold_of_standard_mode_works_at_100_khz)
     }
 }
 
-TEST(a_low_of_30_us_will_do_after_any_high)
+TEST(a_low_of_10_us_will_do_after_any_high)
 {
     for (unsigned i = 0; i < 100; i++) {
         lcdb_i2c_timing timing = lcdb_i2c_timing_for(50000, LCDB_I2C_SHORT_LOW);
-        timing.low_ns = 30 * LCDB_US;
+        timing.low_ns = SAFE_LOW_NS;
         timing.high_ns = 4000 + 10 * i * i;
         trial *t = bus_start(i, timing, (trial_settings){0});
         bus_refuse(t, bus_traffic(t, i, WITH_OTHERS | WITH_CUTS, 100));
@@ -59,12 +151,14 @@ TEST(a_controller_may_hesitate_between_bytes)
 {
     for (uint32_t hertz = LCD675_I2C_HZ; hertz >= 15000; hertz = next_rate(next_rate(hertz))) {
         for (unsigned i = 0; i < CORNERS * SHAPES; i++) {
-            const bool slow = hertz <= (i / CORNERS == LCDB_I2C_EVEN ? 50000 : HESITANT_START_HZ);
             lcdb_i2c_timing timing = lcdb_i2c_timing_for(hertz, i / CORNERS);
+            const bool slow = timing.high_ns >= SHORT_HIGH_NS;
             timing.data_hold_ns = timing.data_hold_ns % (DATA_VALID_NS + 1);
-            timing.bus_free_ns = slow ? timing.bus_free_ns : HESITANT_FREE_NS;
+            timing.bus_free_ns = slow ? timing.bus_free_ns : SAFE_START_NS;
             trial *t = bus_start(i, timing, (trial_settings){0});
-            const unsigned with = slow ? EVERYTHING : WITH_OTHERS | WITH_CUTS;
+            unsigned with = slow ? WHOLE_BYTES : WITH_OTHERS | WITH_CUTS;
+            with |= timing.start_hold_ns >= MID_BYTE_NS ? WITH_CUTS : 0;
+            with |= is_borderline(&timing) ? WITH_REFUSALS : 0;
             bus_refuse(t, bus_traffic(t, hertz + i, with | WITH_HESITATION, 100));
         }
     }

@@ -49,11 +49,11 @@ TEST(silence_in_mid_byte_shows_what_was_acknowledged_and_frees_the_bus)
     }
 }
 
-TEST(a_controller_that_vanishes_may_start_again_at_once_at_50_khz)
+TEST(a_controller_that_vanishes_may_start_again_at_once_at_33_khz)
 {
     for (unsigned i = 0; i < CORNERS; i++) {
         uint64_t seed = i;
-        trial *t = bus_start(i, lcdb_i2c_timing_for(50000, 1 + i / BOARDS), (trial_settings){0});
+        trial *t = bus_start(i, lcdb_i2c_timing_for(33000, 1 + i / BOARDS), (trial_settings){0});
         for (unsigned cut = 0; cut < 56; cut++) {
             begin(t, '0' + cut, 1 + cut % 7);
             assert_true(lcdb_i2c_abandon(&t->rig.i2c));
@@ -148,7 +148,7 @@ TEST(it_starts_up_in_the_middle_of_other_traffic)
 
 TEST(a_hang_while_holding_the_bus_ends_in_a_working_module)
 {
-    const unsigned spare_word = 0x3FE;
+    const unsigned spare_word = 3; /* between the two vectors */
     unsigned holding = 0;
     for (unsigned i = 0; i < 36; i++) {
         uint64_t seed = i;

@@ -1,4 +1,6 @@
 /* Addresses, settings and the pause, on a bus that behaves. */
+#include <string.h>
+
 #include "bus.h"
 #include "unit.h"
 
@@ -131,4 +133,34 @@ TEST(fast_mode_is_too_fast)
 {
     trial *t = bus_start_at(0, 400000);
     assert_string_equal(bus_traffic(t, 0, 0, 10), "a clock pulse was cut short");
+}
+
+/* Whether the module refused a byte. If so, the explanation must have those words. */
+static bool refuses_and_says(lcdb_i2c_timing timing, const char *words)
+{
+    trial *t = bus_start(0, timing, (trial_settings){0});
+    for (unsigned transfer = 0; transfer < 4; transfer++) {
+        rig_offer(&t->rig, "ab", 2);
+    }
+    rig_drain(&t->rig);
+    char message[LCDB_MESSAGE_SIZE];
+    const bool refused = t->rig.i2c.data_acks < 8;
+    if (rig_explain(&t->rig, message) != LCDB_LINE_GOOD ? !strstr(message, words) : refused) {
+        fail_msg("high %u ns: %s", (unsigned)timing.high_ns, message);
+    }
+    return refused;
+}
+
+TEST(a_timing_that_is_lawful_but_too_quick_for_the_chip_is_named_as_such)
+{
+    unsigned short_lows = 0;
+    unsigned quick_starts = 0;
+    for (unsigned i = 0; i < 16; i++) {
+        short_lows += refuses_and_says(lcdb_i2c_timing_least(10000 + 3000 * i, 100),
+                                       "low for only 4.7 us after a high of");
+        lcdb_i2c_timing timing = lcdb_i2c_timing_least(LCD675_I2C_HZ, 0);
+        timing.stop_setup_ns = (9 + i) * LCDB_US;
+        quick_starts += refuses_and_says(timing, "its START came within 8.7 us");
+    }
+    assert_true(short_lows > 0 && quick_starts > 0);
 }

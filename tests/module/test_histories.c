@@ -1,5 +1,6 @@
 /* The images of release 1.0, in released/, must move every wire at the same nanosecond as they did
- * on that release's bench. released/histories.txt has a digest of each run, recorded there. */
+ * on that release's bench. released/histories.txt has a digest of each run, recorded there.
+ * These copies never change, so the engine is held to them whatever firmware/images becomes. */
 #include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -75,6 +76,7 @@ static history run(const char *name, lcdb_board board, lcdb_link link, double cl
                                       .volts = 3.3,
                                       .hertz = 1234,
                                       .pic = {.seed = 7, .clock_error_percent = clock_error}}));
+    assert_true(rig.built_in); /* when an image changes, rig/images.c must still know the old one */
     history seen = {0};
     lcdb_observer observer = {.user = &seen, .wires = note_wires};
     lcdb_module_observe(&rig.module, &observer);

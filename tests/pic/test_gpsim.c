@@ -102,6 +102,9 @@ TEST(every_built_image_writes_the_same_in_the_same_cycles)
         if (strstr(images.gl_pathv[i], "-voltmeter.hex")) {
             plan.edge_count = 0; /* gpsim's ADC samples later than GO, so hold its input still */
         }
+        if (strstr(images.gl_pathv[i], "-i2c.hex")) {
+            plan.edge_count = 16; /* after the ninth clock it needs a handler's GIE to be clear */
+        }
         assert_agreement(images.gl_pathv[i], 1000);
     }
     globfree(&images);

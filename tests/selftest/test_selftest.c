@@ -200,7 +200,7 @@ TEST(other_bytes_are_shown_in_hex)
             const char bytes[] = {(char)byte, (char)random_next(&seed)};
             char expected[32];
             snprintf(expected, sizeof expected, "Bytes in hex|%02X %02X", byte, (uint8_t)bytes[1]);
-            rig->uart.gap_ns = random_below(&seed, 2) * random_below(&seed, 2 * LCDB_MS);
+            rig->uart.gap_ns = random_below(&seed, 2) ? random_below(&seed, 2 * LCDB_MS) : 0;
             assert_string_equal(answer(rig, bytes, 2, 1), expected);
         }
     }

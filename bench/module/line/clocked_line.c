@@ -6,6 +6,15 @@
 
 #define RATE_TOLERANCE 1.02
 
+/* On I2C, SDA may seem to change this long before SCL falls. */
+#define SKEW_NS 300
+
+/* The module's limits within standard mode, from docs/i2c.md. */
+#define QUICK_HIGH_NS 5300  /* after a longer high, the low must last as long as the high, */
+#define SAFE_LOW_NS   10000 /* or this */
+#define SHORT_HIGH_NS 9000  /* a controller with shorter highs may have its START missed, */
+#define SAFE_START_NS 30000 /* unless it takes this long */
+
 static unsigned rose(const lcdb_line *line, size_t i)
 {
     return line->high[i] & ~(unsigned)line->high[i - 1];
@@ -43,6 +52,11 @@ typedef struct {
     unsigned reads;
     unsigned uneven;     /* transfers that ended in mid-byte */
     unsigned first_byte; /* the first address byte */
+
+    /* Before the first NACK, or 0: a low that was too short for its high, and a quick START. */
+    lcdb_ns high_ns;
+    lcdb_ns short_low_ns;
+    lcdb_ns quick_start_ns;
 } transfers;
 
 static void count_byte(transfers *seen, unsigned bits, unsigned address_byte, bool first,
@@ -57,6 +71,48 @@ static void count_byte(transfers *seen, unsigned bits, unsigned address_byte, bo
     seen->nacks += ours && (bits & 1U);
 }
 
+/* Whether change `i` is of SDA alone, with SCL high and staying so. */
+static bool is_condition(const lcdb_line *line, size_t i)
+{
+    const bool falls_at_once = i + 1 < line->kept && (fell(line, i + 1) & CLOCK) &&
+                               line->time[i + 1] - line->time[i] <= SKEW_NS;
+    return (line->high[i] & line->high[i - 1] & CLOCK) && !falls_at_once;
+}
+
+typedef struct {
+    lcdb_ns rise;
+    lcdb_ns fall;
+    lcdb_ns condition; /* the first since the rise, or 0 */
+    lcdb_ns bit_high_ns;
+} clock_times;
+
+static void time_clock(const lcdb_line *line, size_t i, clock_times *clock, transfers *seen)
+{
+    const lcdb_ns now = line->time[i];
+    if (is_condition(line, i) && !clock->condition) {
+        clock->condition = now;
+    }
+    if (fell(line, i) & CLOCK) {
+        clock->fall = now;
+        if (!clock->condition) {
+            clock->bit_high_ns = now - clock->rise;
+        } else if (clock->bit_high_ns && clock->bit_high_ns < SHORT_HIGH_NS &&
+                   now - clock->condition < SAFE_START_NS) {
+            seen->quick_start_ns = now - clock->condition;
+        }
+    }
+    if (rose(line, i) & CLOCK) {
+        const lcdb_ns low_ns = now - clock->fall;
+        if (!clock->condition && !seen->short_low_ns && clock->bit_high_ns > QUICK_HIGH_NS &&
+            low_ns < clock->bit_high_ns && low_ns < SAFE_LOW_NS) {
+            seen->high_ns = clock->bit_high_ns;
+            seen->short_low_ns = low_ns;
+        }
+        clock->rise = now;
+        clock->condition = 0;
+    }
+}
+
 static transfers read_transfers(const lcdb_line *line, uint8_t address)
 {
     transfers seen = {0};
@@ -64,8 +120,12 @@ static transfers read_transfers(const lcdb_line *line, uint8_t address)
     unsigned count = 0;
     unsigned bits = 0;
     unsigned address_byte = 0;
+    clock_times clock = {0};
     for (size_t i = 1; i < line->kept; i++) {
-        if (line->high[i] & line->high[i - 1] & CLOCK) {
+        if (seen.nacks == 0) {
+            time_clock(line, i, &clock, &seen);
+        }
+        if (is_condition(line, i)) {
             seen.uneven += started && count > 9 && count % 9 != 1; /* one rise leads to the stop */
             started = fell(line, i) & DATA;
             count = 0;
@@ -100,6 +160,14 @@ lcdb_line_finding lcdbi_judge_i2c(const lcdb_line *line, const lcdb_line_expecta
                                   char *message)
 {
     const transfers seen = read_transfers(line, expected->address);
+    if (seen.short_low_ns && seen.addresses > 0 && (seen.nacks > 0 || seen.ours == 0)) {
+        return lcdbi_line_say(message, LCDB_LINE_BIT_TIME,
+                              "SCL was low for only %.1f us after a high of %.1f us; I2C allows "
+                              "that, but the module is too slow for it and refuses the transfer; "
+                              "make the low as long as the high, or %.0f us",
+                              lcdbi_us(seen.short_low_ns), lcdbi_us(seen.high_ns),
+                              lcdbi_us(SAFE_LOW_NS));
+    }
     if (seen.addresses == 0) {
         const bool swapped = line->changes[0] > line->changes[1];
         return lcdbi_line_say(message, swapped ? LCDB_LINE_WRONG_PIN : LCDB_LINE_FRAMING,
@@ -121,6 +189,13 @@ lcdb_line_finding lcdbi_judge_i2c(const lcdb_line *line, const lcdb_line_expecta
     }
     if (judge_rate(line, "SCL", expected->rate, message) != LCDB_LINE_GOOD) {
         return LCDB_LINE_BIT_TIME;
+    }
+    if (seen.quick_start_ns) {
+        return lcdbi_line_say(message, LCDB_LINE_NO_ACK,
+                              "a transfer was refused, and its START came within %.1f us; "
+                              "I2C allows that, but the module can miss such a START; end each "
+                              "transfer with a STOP, and then wait %.0f us",
+                              lcdbi_us(seen.quick_start_ns), lcdbi_us(SAFE_START_NS));
     }
     return lcdbi_line_say(message, LCDB_LINE_NO_ACK,
                           "the address 0x%02X is right, but a byte was not acknowledged; release "

@@ -32,7 +32,6 @@ static void load_address(void)
 void app_main(void)
 {
     board_init();
-    settings_ignored = 0;
     TERMINAL_START();
     load_address();
     target_transfer = 0;
@@ -43,10 +42,10 @@ void app_main(void)
         T1CON = T1CON_LISTENING;
         TMR1IF = 0;
         target_receive();
+        T1CON = T1CON_DRAWING;
         if (TMR1IF) {
             terminal_pause();
         }
-        T1CON = T1CON_DRAWING;
         next = (uint8_t)target_bytes;
         do {
             CLEAR_WATCHDOG();
