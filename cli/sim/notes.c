@@ -1,9 +1,12 @@
 #include "sim/notes.h"
 
+#include <math.h>
 #include <string.h>
 
 #include "library.h"
 #include "setup_text.h"
+
+#define CLOCK_ERROR_MAX_PERCENT 3
 
 static void note_other_size(const lcd_rig *rig, rig_verdict *verdict)
 {
@@ -44,11 +47,25 @@ static void note_late_faults(const sim_settings *settings, rig_verdict *verdict)
     }
 }
 
+/* The line is judged by its levels, which cannot show that the listener's own clock is off. */
+static void note_clock_error(const sim_settings *settings, const lcd_rig *rig, rig_verdict *verdict)
+{
+    const double percent = fabs(settings->rig.pic.clock_error_percent);
+    if (rig->built_in && rig->link == LCDB_LINK_UART && percent > CLOCK_ERROR_MAX_PERCENT &&
+        !settings->rig.rate && strcmp(settings->firmware_name, "selftest") != 0) {
+        rig_add_note(verdict, "clock-error",
+                     "the module's clock is %.3g%% off, and beyond %d%% it may misread bytes; the "
+                     "firmware selftest finds the right calibration word",
+                     percent, CLOCK_ERROR_MAX_PERCENT);
+    }
+}
+
 void sim_note_settings(const sim_settings *settings, const lcd_rig *rig, rig_verdict *verdict)
 {
     note_other_size(rig, verdict);
     note_other_board(settings, verdict);
     note_late_faults(settings, verdict);
+    note_clock_error(settings, rig, verdict);
 }
 
 /* What a PIC12F675 makes of another chip's program would only mislead. */

@@ -105,4 +105,11 @@ test_an_option_that_has_no_effect_is_noted() {
     assert_equal "lcd675: note: --volts takes one value, so '2' replaces '1'" "$(<stderr)"
 }
 
+test_a_module_whose_clock_is_too_far_off_says_so() {
+    send 0 Hello --clock-error 6 --json
+    assert_contains "$(note clock-error)" '6% off'
+    send 0 Hello --clock-error -3 --json
+    assert_json stdout '[.rows[0][:5], .notes]' '["Hello",[]]'
+}
+
 run_tests
