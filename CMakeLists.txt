@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.18)
-project(lcd675 VERSION 1.0.0 LANGUAGES C
+project(lcd675 VERSION 1.1.0 LANGUAGES C
         DESCRIPTION "Serial character-LCD module on a PIC12F675, with a strict virtual bench")
 
 option(BUILD_TESTING "Build the tests and the benchmarks" OFF)

@@ -14,7 +14,7 @@ stop="break 0x$(awk '/ _send:/ { print $1 }' busy.rst) 500"
 TIMEFORMAT='%U %S'
 run=("$LCD675" run busy.ihx --chip 8051 --board edsim51 --json --for)
 for _ in 1 2 3; do
-    { time "${run[@]}" $seconds >result; } 2>spent
+    { time "${run[@]}" $seconds >result 2>notes; } 2>spent
     jq -e '.verdict == "right" and (.rows[0] | test("^[0-9]{16}$"))' result >/dev/null
     echo "bench ${seconds}000000 $(<spent)"
 
@@ -29,7 +29,7 @@ done | awk '
     }'
 
 peak_kb() {
-    command time -f %M -o peak "${run[@]}" "$1" >result
+    command time -f %M -o peak "${run[@]}" "$1" >result 2>notes
     cat peak
 }
 echo "  peak memory: $(peak_kb 1) kB after 1 second, and $(peak_kb $seconds) kB after $seconds"
