@@ -93,16 +93,16 @@ void rig_breakpoints_clear(rig_breakpoints *breakpoints)
 void rig_end_at_breakpoint(rig_verdict *verdict)
 {
     const lcdb_processor *cpu = verdict->cpu;
-    const uint32_t pc = cpu->chip->family->status(cpu).pc;
+    const lcdb_cpu_status status = cpu->chip->family->status(cpu);
     rig_place last;
     rig_place_now(cpu, &last);
     const lcdb_instruction instruction = cpu->chip->family->disassemble(cpu, last.address[0]);
     rig_end *end = &verdict->end;
     *end = (rig_end){.doing = RIG_END_STOPPED,
-                     .place = {1, {pc}},
+                     .place = {1, {status.pc}},
                      .message = "the program was stopped before this instruction"};
     for (unsigned i = instruction.flow == LCDB_FLOW_CALL ? 0 : 1;
-         i < last.depth && end->place.depth < RIG_CALLS_MAX; i++) {
+         status.cycles > 0 && i < last.depth && end->place.depth < RIG_CALLS_MAX; i++) {
         end->place.address[end->place.depth++] = last.address[i];
     }
 }

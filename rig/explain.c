@@ -163,8 +163,9 @@ static void explain_wiring(const rig_session *session, rig_verdict *verdict, tri
     char text[RIG_OPTIONS_SIZE];
     if (is_guessed && !plan->has_display) {
         rig_add_note(verdict, "no-display",
-                     "the program's pins drive no display; if it has one, give its wiring with "
-                     "--pins");
+                     "no display was found on the program's pins in its first %.3g s; if it has "
+                     "one, give a longer --for, or its wiring with --pins",
+                     (double)verdict->time / (double)LCDB_S);
     } else if (is_guessed && plan->found.tied) {
         rig_add_note(verdict, "tie",
                      "two wirings fit the program equally well, and the other is %s",

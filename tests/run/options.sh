@@ -21,6 +21,11 @@ test_the_guesses_can_be_pasted_as_options() {
     assert_json stdout .guessed '[]'
 }
 
+test_a_run_that_ends_before_the_display_starts_says_how_long_it_looked() {
+    run 0 "$EXAMPLES/hello.hex" --for 0.05
+    assert_contains "$(note no-display)" 'first 0.05 s'
+}
+
 test_a_wrong_wiring_wins_and_a_note_names_the_right_one() {
     run 0 "$EXAMPLES/hello.hex" --pins RS=RD6,E=RD4,DB4..7=RD0..3 --for 0.3
     assert_json stdout '[.verdict, .pins.E]' '["unjudged","RD4"]'
@@ -153,6 +158,8 @@ test_until_stops_before_a_label_with_the_calls_that_led_there() {
     run 0 "$EXAMPLES/hello.hex" --until lcd_print
     assert_json stdout '[.end.state, .end.where[].name]' '["stopped","lcd_print","print_row","main"]'
     assert_top_row ''
+    run 0 "$EXAMPLES/hello.hex" --until 0
+    assert_json stdout '[.end.where[].address]' '[0]'
     run 0 "$EXAMPLES/hello.hex" --until 0x1FFF --for 0.2
     assert_contains "$(note not-reached)" 0x1FFF
 }
