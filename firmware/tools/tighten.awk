@@ -8,6 +8,9 @@
 #   a function that ends with GOTO f      f itself, moved there
 #   MOVF x, XORLW b, when W is x ^ a      XORLW a ^ b
 #   a temporary that only passes W on     nothing
+#   a temporary that only sets Z from W   IORLW 0
+#   a detour through W, if W is not used  the direct way
+#   a subtraction that a comparison made  MOVWF
 #   an ending that the file has already   GOTO it
 #   BANKSEL in a file that needs no bank  nothing
 #   what cannot be reached                nothing
@@ -141,6 +144,75 @@ function bypass_temporary(i,    name) {
     drop(i)
 }
 
+function test_w_in_place(i,    name, other) {
+    name = operand[i]
+    if (operation[i] != "MOVWF" || name !~ /^r0x/ || may_be_skipped(i)) return
+    if (!is(after(i), "MOVF", name ",W")) return
+    for (other = 1; other <= count; other++) {
+        if (register(other) == name && other != i && other != after(i)) return
+    }
+    put(after(i), "IORLW", "0")
+    drop(i)
+}
+
+function loads_w(i) {
+    return operation[i] ~ /^(MOVLW|RETLW)$/ ||
+           operation[i] ~ /^(MOVF|INCF|DECF|SWAPF)$/ && operand[i] ~ /,W$/
+}
+
+# Whether every way on from line i loads W before using it, within so many steps.
+function w_is_unused(i, steps,    label) {
+    i = past_labels(i)
+    label = operand[i] ":"
+    if (loads_w(i)) return 1
+    if (steps-- == 0) return 0
+    if (operation[i] ~ /^(GOTO|CALL)$/) return label in place && w_is_unused(place[label], steps)
+    if (operation[i] !~ /^(BTFS[SC]|B[SC]F)$/ || !w_is_unused(after(i), steps)) return 0
+    return !is_skip(i) || w_is_unused(after(past_labels(after(i))), steps)
+}
+
+# Each of these leaves the same registers and flags, but for W.
+function go_direct(i,    name, second, third) {
+    name = register(i)
+    second = after(i)
+    third = after(second)
+    if (may_be_skipped(i) || name in banked && name != "_FSR") return
+    if (operation[i] ~ /^(INC|DEC)F$/ && w_is_unused(third, 8)) {
+        if (operand[i] == name ",F" && is(second, "MOVF", name ",W") ||
+            operand[i] == name ",W" && is(second, "MOVWF", name)) {
+            put(i, operation[i], name ",F")
+            drop(second)
+        }
+    } else if (operation[i] == "MOVWF" && operation[third] ~ /^(ADD|AND)WF$/ &&
+               operand[third] == name ",F" && w_is_unused(after(third), 8)) {
+        if (operation[second] == "MOVLW") {
+            put(second, substr(operation[third], 1, 3) "LW", operand[second])
+        } else if (operation[second] == "MOVF" && loads_w(second) && register(second) != name &&
+                   !(register(second) in banked)) {
+            put(second, operation[third], operand[second])
+        } else {
+            return
+        }
+        put(third, "MOVWF", name)
+        drop(i)
+    }
+}
+
+# MOVF a,W; SUBWF b,W; a skip over a way out; MOVF a,W; SUBWF b,F.
+function keep_difference(i,    second, out, again, last) {
+    second = after(i)
+    out = after(after(second))
+    again = after(out)
+    last = after(again)
+    if (operation[i] != "MOVF" || !loads_w(i) || may_be_skipped(i) || register(i) in banked) return
+    if (is(second, "SUBWF", register(last) ",W") && is(after(second), "BTFSS", "STATUS,0") &&
+        leaves(out) && is(again, "MOVF", operand[i]) && is(last, "SUBWF", register(last) ",F") &&
+        !(register(last) in banked) && w_is_unused(after(last), 8)) {
+        put(last, "MOVWF", register(last))
+        drop(again)
+    }
+}
+
 function share_ending(i,    ending) {
     if (!is_instruction(i) || is_skip(i) || may_be_skipped(i) || !leaves(after(i))) return
     ending = line[i] "\n" line[after(i)]
@@ -198,6 +270,9 @@ END {
             count_uses()
             chain_comparison(at)
             bypass_temporary(at)
+            test_w_in_place(at)
+            go_direct(at)
+            keep_difference(at)
         }
     } while (changed)
     for (at = 1; at <= count; at++) share_ending(at)

@@ -51,6 +51,11 @@ trial *bus_start_at(unsigned corner_index, uint32_t hertz)
     return bus_start(corner_index, lcdb_i2c_timing_for(hertz, LCDB_I2C_EVEN), (trial_settings){0});
 }
 
+void bus_allow_late_holds(void)
+{
+    monitor.may_be_late = true;
+}
+
 const char *bus_fault(trial *t)
 {
     rig_drain(&t->rig);

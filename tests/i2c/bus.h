@@ -18,6 +18,9 @@ trial *bus_start(unsigned corner_index, lcdb_i2c_timing timing, trial_settings s
 /* The same with even times and no settings. */
 trial *bus_start_at(unsigned corner_index, uint32_t hertz);
 
+/* Past its limits of timing, the module may pull SCL low too late. That is then no fault. */
+void bus_allow_late_holds(void);
+
 /* Waits for the controller. Then gives NULL, or what is wrong: a difference from the model, a
  * clock pulse cut short, SDA moved while SCL was high, a wire driven high, a byte acknowledged but
  * not expected or the reverse, or a reset. */

@@ -105,17 +105,48 @@ TEST(any_mix_of_times_within_the_limits_is_followed)
     }
 }
 
-/* A repeated START after a rest is left out: docs/i2c.md says that it can print a wrong byte. */
 TEST(past_the_limits_it_refuses_and_shows_just_what_it_acknowledged)
 {
     unsigned refusing = 0;
     for (unsigned i = 0; i < 500; i++) {
         trial *t = bus_start(i, any_lawful_timing(i), (trial_settings){0});
-        const unsigned with = i / CORNERS % 2 ? WHOLE_BYTES : WITH_OTHERS | WITH_HESITATION;
+        const unsigned with = i / CORNERS % 2 ? WHOLE_BYTES : WHOLE_BYTES | WITH_HESITATION;
         bus_refuse(t, bus_traffic(t, i, with | WITH_REFUSALS, 30));
         refusing += t->rig.i2c.data_acks == 0;
     }
     assert_in_range(refusing, 1, 250);
+}
+
+/* Rests of 0 to 1.2 ms end before and after the module's hold, at every phase of its loop. */
+#define RESTS        400
+#define REST_STEP_NS 3070
+
+/* Taken for a bit of 1, the START and this address would print as the character 0xD5. */
+TEST(a_repeated_start_after_a_rest_is_never_taken_for_data)
+{
+    static const lcdb_ns extra_ns[] = {0, 500, 1300, 2500, 4500};
+    for (unsigned i = 0; i < CORNERS * COUNT(extra_ns) * COUNT(extra_ns); i++) {
+        lcdb_i2c_timing timing = lcdb_i2c_timing_least(LCD675_I2C_HZ - i % 3 * 14000, i % 5 * 12);
+        timing.start_setup_ns += extra_ns[i / CORNERS % COUNT(extra_ns)];
+        timing.start_hold_ns += extra_ns[i / CORNERS / COUNT(extra_ns)];
+        trial *t = bus_start(i, timing, (trial_settings){0});
+        lcdb_i2c *i2c = &t->rig.i2c;
+        bus_allow_late_holds();
+        for (unsigned rest = 0; rest < RESTS; rest++) {
+            assert_true(lcdb_i2c_start(i2c, OURS, false));
+            if (rest % 2) {
+                assert_true(lcdb_i2c_byte(i2c, 'a'));
+                trial_expect(t, "a", 1);
+            }
+            assert_true(lcdb_i2c_wait(i2c, (lcdb_ns)rest * REST_STEP_NS));
+            assert_true(lcdb_i2c_start(i2c, 0x55, rest / 2 % 2));
+            assert_true(lcdb_i2c_stop(i2c));
+            assert_true(lcdb_i2c_wait(i2c, SAFE_START_NS));
+            rig_drain(&t->rig);
+        }
+        bus_check(t);
+        assert_int_equal(i2c->address_acks, RESTS);
+    }
 }
 
 TEST(every_duty_cycle_and_data_hold_of_standard_mode_works_at_100_khz)

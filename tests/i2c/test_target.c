@@ -164,3 +164,28 @@ TEST(a_timing_that_is_lawful_but_too_quick_for_the_chip_is_named_as_such)
     }
     assert_true(short_lows > 0 && quick_starts > 0);
 }
+
+TEST(a_command_that_is_refused_after_a_rest_is_named_and_may_be_sent_again)
+{
+    unsigned refusals = 0;
+    for (unsigned i = 0; i < 16; i++) {
+        trial *t = bus_start_at(0, 72000);
+        lcdb_i2c *i2c = &t->rig.i2c;
+        assert_true(lcdb_i2c_start(i2c, OURS, false));
+        assert_true(lcdb_i2c_wait(i2c, 200 * LCDB_US + 260 * i));
+        assert_true(lcdb_i2c_byte(i2c, 0x85));
+        assert_true(lcdb_i2c_stop(i2c));
+        rig_drain(&t->rig);
+        if (i2c->data_nacks) {
+            char message[LCDB_MESSAGE_SIZE];
+            assert_int_equal(rig_explain(&t->rig, message), LCDB_LINE_NO_ACK);
+            assert_non_null(strstr(message, "the byte 0x85 was refused"));
+            rig_send(&t->rig, "\x85", 1);
+            refusals++;
+        }
+        trial_expect(t, "\x85", 1);
+        TRIAL_SEND(t, "x");
+        bus_check(t);
+    }
+    assert_in_range(refusals, 1, 8);
+}

@@ -14,6 +14,7 @@
 #define SAFE_LOW_NS   10000 /* or this */
 #define SHORT_HIGH_NS 9000  /* a controller with shorter highs may have its START missed, */
 #define SAFE_START_NS 30000 /* unless it takes this long */
+#define SURE_BIT_NS   5000  /* after a rest, a longer first bit of 1 may pass for a START */
 
 static unsigned rose(const lcdb_line *line, size_t i)
 {
@@ -57,6 +58,9 @@ typedef struct {
     lcdb_ns high_ns;
     lcdb_ns short_low_ns;
     lcdb_ns quick_start_ns;
+
+    /* The first byte refused, if it is data whose first bit may have passed for a START, or 0. */
+    unsigned mistaken_byte;
 } transfers;
 
 static void count_byte(transfers *seen, unsigned bits, unsigned address_byte, bool first,
@@ -84,6 +88,7 @@ typedef struct {
     lcdb_ns fall;
     lcdb_ns condition; /* the first since the rise, or 0 */
     lcdb_ns bit_high_ns;
+    bool skewed; /* SDA has changed just before a fall */
 } clock_times;
 
 static void time_clock(const lcdb_line *line, size_t i, clock_times *clock, transfers *seen)
@@ -92,6 +97,7 @@ static void time_clock(const lcdb_line *line, size_t i, clock_times *clock, tran
     if (is_condition(line, i) && !clock->condition) {
         clock->condition = now;
     }
+    clock->skewed |= (line->high[i] & line->high[i - 1] & CLOCK) && !is_condition(line, i);
     if (fell(line, i) & CLOCK) {
         clock->fall = now;
         if (!clock->condition) {
@@ -111,6 +117,13 @@ static void time_clock(const lcdb_line *line, size_t i, clock_times *clock, tran
         clock->rise = now;
         clock->condition = 0;
     }
+}
+
+/* `bits` end with a byte and its acknowledgement. */
+static bool may_pass_for_start(unsigned bits, const clock_times *clock)
+{
+    return (bits & 0x100U) && clock->bit_high_ns < SHORT_HIGH_NS &&
+           (clock->bit_high_ns > SURE_BIT_NS || clock->skewed);
 }
 
 static transfers read_transfers(const lcdb_line *line, uint8_t address)
@@ -133,7 +146,11 @@ static transfers read_transfers(const lcdb_line *line, uint8_t address)
             bits = bits << 1 | ((line->high[i] & DATA) != 0);
             address_byte = ++count == 8 ? bits & 0xFFU : address_byte;
             if (count % 9 == 0) {
+                const bool none_refused = seen.nacks == 0;
                 count_byte(&seen, bits, address_byte, count == 9, address);
+                if (none_refused && seen.nacks && count > 9 && may_pass_for_start(bits, &clock)) {
+                    seen.mistaken_byte = bits >> 1 & 0xFFU;
+                }
             }
         }
     }
@@ -189,6 +206,13 @@ lcdb_line_finding lcdbi_judge_i2c(const lcdb_line *line, const lcdb_line_expecta
     }
     if (judge_rate(line, "SCL", expected->rate, message) != LCDB_LINE_GOOD) {
         return LCDB_LINE_BIT_TIME;
+    }
+    if (seen.mistaken_byte) {
+        return lcdbi_line_say(message, LCDB_LINE_NO_ACK,
+                              "the byte 0x%02X was refused; I2C allows a pause before it, but the "
+                              "module can then take its first bit for a START; send it again in a "
+                              "new transfer, or keep SCL high for %.0f us in every bit",
+                              seen.mistaken_byte, lcdbi_us(SHORT_HIGH_NS));
     }
     if (seen.quick_start_ns) {
         return lcdbi_line_say(message, LCDB_LINE_NO_ACK,

@@ -25,8 +25,9 @@
 ; wrong, the byte reads as an address with R/W high, and is refused. So is whatever follows a fall
 ; that was caught too late, which INTF shows. Elsewhere a fall is caught within 8.75.
 ;
-; One lawful case is taken for data: a quick controller's repeated START that is over by s + 9 in
-; await_rise. Its bits end as late, and the catches leave no cycle to look at SDA in.
+; In await_rise, "longer" means past s + 9 for a 0, but past s + 6 for a 1. A repeated START can be
+; over by s + 9, and the catches leave no cycle to look at SDA in. So a first 1 after a rest may be
+; refused if its high is over 5.25, or if SDA changes before SCL falls.
 ;
 ; A fast controller's bytes are drawn one by one with SCL held, since no interrupt could catch its
 ; next START. A slow one's are kept until its STOP, so that it need not honour stretching. For that,
@@ -255,7 +256,8 @@ await_rise:
         goto    await_rise
         iorwf   GPIO, w                 ; s + 3
         catch                           ; s + 4
-        catch                           ; s + 6
+        btfss   GPIO, SCL               ; s + 6
+        clrf    INDF                    ; holding SDA as well records that this caught it
         bcf     INTCON, INTF
         catch                           ; s + 9
         movwf   level
@@ -273,6 +275,17 @@ fell_after_rest:
         movf    flips, w
         movwf   flips
         choose_sample
+        btfss   transfer, SUSPECT
+        goto    let_sda_go
+
+; A first bit of 1 is data if it was caught by s + 6. A START that ends so soon shows in the second
+; sample, as SDA low with SCL high.
+        btfsc   level, SDA
+        goto    fell_early
+        btfss   level, SCL + 4
+        btfss   level, SDA + 4
+        btfsc   INDF, SDA
+        setc
         goto    fell_early
 
 long_after_rest:
@@ -303,7 +316,7 @@ watch:  movf    GPIO, w                 ; every 10
         btfsc   GPIO, SCL
         goto    watch
 fell:   bcf     INDF, SCL               ; 8.75 or less after the fall
-        btfsc   transfer, SUSPECT
+caught: btfsc   transfer, SUSPECT
         goto    suspected
 
 ; SCL is held, and `level` has the bit.
@@ -393,7 +406,9 @@ fell_by_15:
 fell_early:
         skpc
         bcf     transfer, SUSPECT
-        goto    fell
+let_sda_go:
+        bsf     INDF, SDA
+        goto    caught
 
 suspected:
         btfsc   transfer, STARTED
