@@ -172,7 +172,7 @@ TEST(a_command_that_is_refused_after_a_rest_is_named_and_may_be_sent_again)
         trial *t = bus_start_at(0, 72000);
         lcdb_i2c *i2c = &t->rig.i2c;
         assert_true(lcdb_i2c_start(i2c, OURS, false));
-        assert_true(lcdb_i2c_wait(i2c, 200 * LCDB_US + 260 * i));
+        assert_true(lcdb_i2c_wait(i2c, 200 * LCDB_US + (lcdb_ns)i * 260));
         assert_true(lcdb_i2c_byte(i2c, 0x85));
         assert_true(lcdb_i2c_stop(i2c));
         rig_drain(&t->rig);

@@ -14,7 +14,7 @@
 #define SAFE_LOW_NS   10000 /* or this */
 #define SHORT_HIGH_NS 9000  /* a controller with shorter highs may have its START missed, */
 #define SAFE_START_NS 30000 /* unless it takes this long */
-#define SURE_BIT_NS   5000  /* after a rest, a longer first bit of 1 may pass for a START */
+#define SURE_BIT_NS   4800  /* after a rest, a longer first bit of 1 may pass for a START */
 
 static unsigned rose(const lcdb_line *line, size_t i)
 {

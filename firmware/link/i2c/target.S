@@ -27,7 +27,7 @@
 ;
 ; In await_rise, "longer" means past s + 9 for a 0, but past s + 6 for a 1. A repeated START can be
 ; over by s + 9, and the catches leave no cycle to look at SDA in. So a first 1 after a rest may be
-; refused if its high is over 5.25, or if SDA changes before SCL falls.
+; refused if its high is over 5, or if SDA changes before SCL falls.
 ;
 ; A fast controller's bytes are drawn one by one with SCL held, since no interrupt could catch its
 ; next START. A slow one's are kept until its STOP, so that it need not honour stretching. For that,
