@@ -103,11 +103,13 @@ static bool sometimes(traffic *from, unsigned feature)
 }
 
 /* Up to 600 us: longer than most bytes take to draw, but mostly much shorter. */
-static void hesitate(traffic *from)
+static bool hesitate(traffic *from)
 {
-    if (sometimes(from, WITH_HESITATION)) {
+    const bool rests = sometimes(from, WITH_HESITATION);
+    if (rests) {
         lcdb_i2c_wait(from->i2c, random_below(&from->seed, 600000) >> random_below(&from->seed, 5));
     }
+    return rests;
 }
 
 /* A third of the bytes spell our address, for a target that has lost its place to fall for. */
@@ -117,9 +119,9 @@ static uint8_t any_byte(traffic *from)
 }
 
 /* Whether the byte is acknowledged, or has to be. */
-static bool send_ours(traffic *from, uint8_t byte)
+static bool send_ours(traffic *from, uint8_t byte, bool may_be_refused)
 {
-    if (!(from->with & WITH_REFUSALS)) {
+    if (!may_be_refused) {
         return lcdb_i2c_byte(from->i2c, byte);
     }
     rig_drain(&from->t->rig);
@@ -133,11 +135,15 @@ static void write_ours(traffic *from)
 {
     lcdb_i2c_start(from->i2c, OURS, false);
     from->address_acks++;
+    bool asked = false; /* waiting for an answer is a rest too */
     for (unsigned count = random_below(&from->seed, 4); count > 0; count--) {
         const uint8_t byte = any_byte(from);
-        hesitate(from);
-        if (send_ours(from, byte)) {
+        const bool rested = hesitate(from) || asked;
+        asked = from->with & WITH_HIGH_REFUSALS && rested && byte >= 0x80;
+        if (send_ours(from, byte, asked || from->with & WITH_REFUSALS)) {
             trial_expect(from->t, &byte, 1);
+        } else if (!(from->with & WITH_REFUSALS)) {
+            return;
         }
     }
 }

@@ -37,6 +37,7 @@ enum {
     WITH_CUTS = 4,            /* a transfer ends in mid-byte */
     WITH_HESITATION = 8,      /* the controller rests with SCL low, as when its processor is busy */
     WITH_REFUSALS = 16,       /* the module may refuse, but must show just what it acknowledged */
+    WITH_HIGH_REFUSALS = 32,  /* it may refuse only bytes from 0x80 up, and only after a rest */
 };
 
 /* Sends seeded transfers, and returns bus_fault, or that an address was wrongly answered. */

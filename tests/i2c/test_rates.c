@@ -13,6 +13,7 @@
 #define SAFE_LOW_NS     10000
 #define SHORT_HIGH_NS   9000
 #define SHORT_SET_UP_NS 8000
+#define SURE_BIT_NS     4800
 #define SAFE_START_NS   30000
 #define MID_BYTE_NS     20000
 #define SKEW_NS         300
@@ -190,6 +191,7 @@ TEST(a_controller_may_hesitate_between_bytes)
             unsigned with = slow ? WHOLE_BYTES : WITH_OTHERS | WITH_CUTS;
             with |= timing.start_hold_ns >= MID_BYTE_NS ? WITH_CUTS : 0;
             with |= is_borderline(&timing) ? WITH_REFUSALS : 0;
+            with |= !slow && timing.high_ns > SURE_BIT_NS ? WITH_HIGH_REFUSALS : 0;
             bus_refuse(t, bus_traffic(t, hertz + i, with | WITH_HESITATION, 100));
         }
     }
