@@ -26,21 +26,32 @@ class TwoWire
     }
     size_t write(uint8_t value)
     {
+        if (rest) {
+            lcdb_i2c_wait(&rig.i2c, rest += 1237);
+        }
         return lcdb_i2c_byte(&rig.i2c, value);
     }
     uint8_t endTransmission()
     {
+        const uint64_t refusals = rig.i2c.data_nacks;
         lcdb_i2c_stop(&rig.i2c);
         while (!lcdb_i2c_idle(&rig.i2c)) {
             rig_run_for(&rig, 20 * LCDB_US);
+        }
+        if (rest && rig.i2c.data_nacks > refusals) {
+            return kByteRefused;
         }
         return failures() == failuresBefore_ ? 0 : kOtherError;
     }
 
     lcd_rig rig;
     unsigned clockChanges;
+    // If not 0, it acts as an AVR's that is interrupted before each byte, a little longer each
+    // time.
+    lcdb_ns rest;
 
   private:
+    static constexpr uint8_t kByteRefused = 3;
     static constexpr uint8_t kOtherError = 4;
 
     uint64_t failures() const

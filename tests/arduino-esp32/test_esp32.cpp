@@ -37,6 +37,7 @@ void powerUp(lcdb_ns patience = kEsp32Patience, lcdb_board board = LCDB_BOARD_UF
     assert_true(rig_open(&Wire.rig, &options));
     Wire.rig.i2c.stretch_limit_ns = patience;
     Wire.clockChanges = 0;
+    Wire.rest = 0;
 }
 
 lcdb_screen look()
@@ -108,6 +109,25 @@ TEST(nothing_is_lost_however_soon_the_controller_gives_up)
             }
         }
     }
+}
+
+TEST(a_command_that_is_refused_after_a_rest_is_sent_again)
+{
+    powerUp(LCDB_S, LCDB_BOARD_UFPB, 3);
+    LCD675Wire lcd(LCD675_I2C_ADDRESS_DEFAULT, 16, 2);
+    lcd.init();
+    Wire.setClock(85000);
+    Wire.rest = 300 * LCDB_US;
+    for (unsigned column = 16; column-- > 0;) {
+        for (unsigned line = 0; line < 2; line++) {
+            lcd.setCursor(column, line);
+            lcd.print(static_cast<char>('a' + column));
+        }
+    }
+    assert_true(Wire.rig.i2c.data_nacks > 0);
+    assert_row(0, "abcdefghijklmnop");
+    assert_row(1, "abcdefghijklmnop");
+    assert_int_equal(lcd.getWriteError(), 0);
 }
 
 TEST(a_clear_that_no_module_took_is_an_error)

@@ -81,16 +81,21 @@ class LCD675Wire : public LCD675Base
         const bool slow =
             value == LCD675_CLEAR || (previous_ == LCD675_INSTRUCTION && value <= kHomeInstruction);
         previous_ = value;
-        bus_.beginTransmission(address_);
-        bus_.write(value);
-        const uint8_t status = bus_.endTransmission();
+        // The module may refuse a command if an interrupt has delayed it after the address.
+        uint8_t status = kByteRefused;
+        for (uint8_t tries = 0; tries < kTries && status == kByteRefused; tries++) {
+            bus_.beginTransmission(address_);
+            bus_.write(value);
+            status = bus_.endTransmission();
+        }
         return status == 0 || (slow && status > kByteRefused && answersAfterSlowByte());
     }
 
   private:
     static constexpr uint8_t kHomeInstruction = 0x02; // a clear is 0x01
     static constexpr uint8_t kByteRefused = 3;        // from endTransmission(); more is a time-out
-    static constexpr uint8_t kLongestHoldMs = 10;     // of SCL, by a clear that heals the display
+    static constexpr uint8_t kTries = 8;
+    static constexpr uint8_t kLongestHoldMs = 10; // of SCL, by a clear that heals the display
     static constexpr uint8_t kDropTransferMs = 9; // for the module to give up waiting for a STOP
 
     // The module acknowledges a clear or a home, and then holds SCL for longer than an ESP32 waits
