@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "machine.h"
+#include "rubbish.h"
 
 /* simavr checks no address that a program computes, so each memory spans all that one can reach. */
 #define DATA_SPAN  0x10000
@@ -162,15 +163,6 @@ void avr_restart(machine *m, avr_regbit_t cause)
     }
 }
 
-/* The top byte of a linear congruential generator (Knuth's MMIX). */
-static void scramble(uint8_t *bytes, size_t count, uint64_t *state)
-{
-    for (size_t i = 0; i < count; i++) {
-        *state = *state * UINT64_C(6364136223846793005) + UINT64_C(1442695040888963407);
-        bytes[i] = (uint8_t)(*state >> 56);
-    }
-}
-
 /* Few files have any. A fuse that is programmed is 0. Beside a crystal, CKDIV8 is not applied: the
  * user may have given the clock as the program has it, already divided. */
 static void take_fuses(machine *m, const lcdb_program *program)
@@ -214,8 +206,8 @@ const char *avr_open(lcdb_processor *cpu, const lcdb_chip *chip, const lcdb_prog
     uint64_t seed = options->seed;
     if (seed) {
         const size_t start = m->chip->series->ram_start;
-        scramble(m->data, REGISTERS_START, &seed);
-        scramble(m->data + start, m->avr->ramend + 1U - start, &seed);
+        fill_with_rubbish(m->data, REGISTERS_START, &seed);
+        fill_with_rubbish(m->data + start, m->avr->ramend + 1U - start, &seed);
     }
     m->base_ns = options->reset_delay_ns;
     take_fuses(m, program);

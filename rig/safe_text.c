@@ -5,26 +5,7 @@
 #include <stdio.h>
 #include <string.h>
 
-/* The length of the well-formed character at `text`, or 0. */
-static size_t decode(const uint8_t *text, uint32_t *point)
-{
-    static const uint32_t least[] = {0, 0, 0x80, 0x800, 0x10000};
-    const size_t length = *text < 0x80   ? 1
-                          : *text < 0xC0 ? 0
-                          : *text < 0xE0 ? 2
-                          : *text < 0xF0 ? 3
-                          : *text < 0xF8 ? 4
-                                         : 0;
-    *point = length > 1 ? *text & (0x7FU >> length) : *text;
-    for (size_t i = 1; i < length; i++) {
-        if ((text[i] & 0xC0) != 0x80) {
-            return 0;
-        }
-        *point = *point << 6 | (text[i] & 0x3FU);
-    }
-    const bool is_surrogate = *point >= 0xD800 && *point <= 0xDFFF;
-    return *point >= least[length] && *point <= 0x10FFFF && !is_surrogate ? length : 0;
-}
+#include "text/decoder.h"
 
 /* Unicode's controls and separators, and its marks that hide text or turn it round. */
 static bool is_harmless(uint32_t point)
@@ -44,7 +25,7 @@ static bool is_harmless(uint32_t point)
 size_t rig_spell(const char *text, char spelled[RIG_SPELLED_SIZE])
 {
     uint32_t point = 0;
-    const size_t length = decode((const uint8_t *)text, &point);
+    const size_t length = lcdb_text_character(text, &point);
     if (length > 0 && is_harmless(point)) {
         memcpy(spelled, text, length);
         spelled[length] = '\0';

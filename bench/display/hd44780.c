@@ -1,6 +1,8 @@
 /* The display as a whole: its options, its figures, power and faults. */
 #include "internal.h"
 
+#include "rubbish.h"
+
 #define COLUMNS_MIN           8
 #define COLUMNS_MAX_FOUR_ROWS 20
 #define CGRAM_RUBBISH_SEED    0x44780
@@ -44,20 +46,6 @@ bool lcdb_hd44780_size_is_valid(unsigned columns, unsigned rows)
 {
     const unsigned most = rows == 4 ? COLUMNS_MAX_FOUR_ROWS : LCDB_COLUMNS_MAX;
     return (rows == 1 || rows == 2 || rows == 4) && columns >= COLUMNS_MIN && columns <= most;
-}
-
-/* Knuth's 64-bit linear congruential generator; its top byte is the well-mixed one. */
-static uint8_t random_byte(uint64_t *state)
-{
-    *state = *state * UINT64_C(6364136223846793005) + UINT64_C(1442695040888963407);
-    return (uint8_t)(*state >> 56);
-}
-
-static void fill_with_rubbish(uint8_t *memory, size_t size, uint64_t *state)
-{
-    for (size_t i = 0; i < size; i++) {
-        memory[i] = random_byte(state);
-    }
 }
 
 static void apply_power(lcdb_hd44780 *lcd, lcdb_ns time)
@@ -155,15 +143,15 @@ static void scramble(lcdb_hd44780 *lcd, uint64_t state)
     fill_with_rubbish(controller->cgram, sizeof controller->cgram, &state);
     static const uint8_t modes[] = {FUNCTION_SET, DISPLAY_CONTROL, ENTRY_MODE};
     for (size_t i = 0; i < sizeof modes; i++) {
-        const uint8_t flags = (uint8_t)(random_byte(&state) % modes[i]);
+        const uint8_t flags = (uint8_t)(rubbish_byte(&state) % modes[i]);
         lcdbi_controller_execute(controller, LCDB_HD44780_INSTRUCTION, modes[i] | flags);
     }
-    const uint8_t address = random_byte(&state);
+    const uint8_t address = rubbish_byte(&state);
     lcdbi_controller_execute(controller, LCDB_HD44780_INSTRUCTION,
                              address & SET_DDRAM_ADDRESS ? address : address | SET_CGRAM_ADDRESS);
-    controller->shift = random_byte(&state) % 80;
-    lcd->transfer.second_nibble = !controller->eight_bit && (random_byte(&state) & 1);
-    lcd->transfer.first = (lcdbi_strobe){.pins = random_byte(&state), .stray = true};
+    controller->shift = rubbish_byte(&state) % 80;
+    lcd->transfer.second_nibble = !controller->eight_bit && (rubbish_byte(&state) & 1);
+    lcd->transfer.first = (lcdbi_strobe){.pins = rubbish_byte(&state), .stray = true};
     lcdbi_forgiving_follow(lcd);
 }
 

@@ -3,6 +3,8 @@
 
 #include <string.h>
 
+#include "rubbish.h"
+
 /* The usual 10 uF and 10 kilohms hold RST high for about 100 ms. */
 #define COMMON                                                                                     \
     .family = &lcdb_mcs51_family, .port_count = PORTS, .scl = LCDB_NO_PIN, .sda = LCDB_NO_PIN,     \
@@ -76,14 +78,6 @@ static lcdb_pin alias(const lcdb_chip *chip, const char *name)
     return exists ? LCDB_PIN(port, bit) : LCDB_NO_PIN;
 }
 
-static void scramble(uint8_t *bytes, size_t count, uint64_t *seed)
-{
-    for (size_t i = 0; i < count; i++) {
-        *seed = *seed * UINT64_C(6364136223846793005) + UINT64_C(1442695040888963407);
-        bytes[i] = (uint8_t)(*seed >> 56);
-    }
-}
-
 static const char *power_up(lcdb_processor *cpu, const lcdb_chip *chip, const lcdb_program *program,
                             const lcdb_processor_options *options)
 {
@@ -98,8 +92,8 @@ static const char *power_up(lcdb_processor *cpu, const lcdb_chip *chip, const lc
     m->code_end = program->end;
 
     uint64_t seed = options->seed;
-    scramble(m->ram, sizeof m->ram, &seed);
-    scramble(m->external_ram, sizeof m->external_ram, &seed);
+    fill_with_rubbish(m->ram, sizeof m->ram, &seed);
+    fill_with_rubbish(m->external_ram, sizeof m->external_ram, &seed);
     m->reporter = options->reporter;
     m->serial.far_end = options->serial;
     m->serial.rx_byte = -1;

@@ -4,17 +4,15 @@
 
 #include "file.h"
 #include "instruction.h"
+#include "rubbish.h"
 
 #define WORST_CLOCK_ERROR_PERCENT 50.0
 #define FASTEST_EXTERNAL_HZ       20000000
 #define NOMINAL_SUPPLY_VOLTS      5.0
 
-/* Knuth's MMIX generator; its top bits are the good ones. */
 uint8_t lcdbi_pic_random(lcdb_pic *pic)
 {
-    uint64_t *state = &pic->inner.random;
-    *state = *state * UINT64_C(6364136223846793005) + UINT64_C(1442695040888963407);
-    return (uint8_t)(*state >> 56);
+    return rubbish_byte(&pic->inner.random);
 }
 
 void lcdbi_pic_choose(lcdb_pic *pic, const pic_chip *chip, pic_memories *memories)

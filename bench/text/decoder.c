@@ -105,23 +105,25 @@ size_t lcdb_text_decode(lcdb_text_decoder *decoder, const void *bytes, size_t si
     return decoder->unify_line_ends ? unify_line_ends(decoder, text, length) : length;
 }
 
-/* The length of the character at `text`, or 0 if that is not UTF-8. */
-static size_t take_utf8(const uint8_t *text, uint32_t *point)
+size_t lcdb_text_character(const char *start, uint32_t *point)
 {
-    static const uint32_t least[] = {0, 0x80, 0x800, 0x10000};
-    *point = text[0];
-    if (text[0] < 0xC0 || text[0] > 0xF4) {
-        return text[0] < 0x80;
-    }
-    const size_t more = text[0] < 0xE0 ? 1 : text[0] < 0xF0 ? 2 : 3;
-    *point &= 0x3FU >> more;
-    for (size_t i = 1; i <= more; i++) {
+    const uint8_t *text = (const uint8_t *)start;
+    static const uint32_t least[] = {0, 0, 0x80, 0x800, 0x10000};
+    const size_t length = *text < 0x80   ? 1
+                          : *text < 0xC0 ? 0
+                          : *text < 0xE0 ? 2
+                          : *text < 0xF0 ? 3
+                          : *text < 0xF8 ? 4
+                                         : 0;
+    *point = length > 1 ? *text & (0x7FU >> length) : *text;
+    for (size_t i = 1; i < length; i++) {
         if ((text[i] & 0xC0) != 0x80) {
             return 0;
         }
         *point = *point << 6 | (text[i] & 0x3FU);
     }
-    return *point >= least[more] ? more + 1 : 0;
+    const bool is_surrogate = *point >= 0xD800 && *point <= 0xDFFF;
+    return *point >= least[length] && *point <= 0x10FFFF && !is_surrogate ? length : 0;
 }
 
 /* Controls, marks of direction and format, line separators, surrogates and private use. */
@@ -144,7 +146,7 @@ void lcdb_text_make_printable(char *text)
 {
     while (*text != '\0') {
         uint32_t point = 0;
-        const size_t length = take_utf8((const uint8_t *)text, &point);
+        const size_t length = lcdb_text_character(text, &point);
         const size_t step = length > 0 ? length : 1;
         if (length == 0 || !is_printable(point)) {
             memset(text, '?', step);

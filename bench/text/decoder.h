@@ -37,6 +37,9 @@ typedef struct {
 size_t lcdb_text_decode(lcdb_text_decoder *decoder, const void *bytes, size_t size, bool is_last,
                         char *text);
 
+/* The length of the well-formed UTF-8 character at `start`, or 0. */
+size_t lcdb_text_character(const char *start, uint32_t *point);
+
 /* Replaces what a terminal would obey, and what is not UTF-8, with question marks. */
 void lcdb_text_make_printable(char *text);
 
