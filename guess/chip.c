@@ -55,7 +55,7 @@ static uint32_t misfit(const lcdb_chip *chip, const lcdb_program *program)
         family->run(cpu, TRIAL_NS);
     }
     lcdb_hint hints[LCDB_HINTS_MAX];
-    uint32_t amiss = family->status(cpu).strays > 0 ? 2 : 0;
+    uint32_t amiss = lcdb_processor_status(cpu).strays > 0 ? 2 : 0;
     for (size_t i = family->hints(cpu, hints); i-- > 0;) {
         amiss |= strcmp(hints[i].name, "analog-pin") == 0;
     }

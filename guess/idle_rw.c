@@ -16,7 +16,7 @@ static bool is_held_low(const guess_wiring *guess, const lcdb_wiring *wiring, lc
             return false;
         }
     }
-    return bit != 0 && low < log->count && !memchr(wiring->at, pin, sizeof wiring->at) &&
+    return bit != 0 && low < log->count && !lcdb_wiring_uses(wiring, pin) &&
            (!must_fall_alone ||
             (low > 0 && (log->change[low - 1].high ^ log->change[low].high) == bit));
 }

@@ -115,7 +115,7 @@ static const char *try_once(const guess_program_options *options, lcdb_processor
     }
     guess_wiring *guess = &memory->wiring;
     guess_wiring_init(guess, &options->told);
-    guess->on_our_boards = strcmp(options->chip->port[0].prefix, "GP") == 0;
+    guess->on_our_boards = lcdb_chip_fits_our_boards(options->chip);
     guess->wants_lead = kind->polled_at != 0;
     if (kind->lead.found) {
         lcdb_panel_init(

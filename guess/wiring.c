@@ -110,7 +110,7 @@ static bool adopt(const guess_told *told, lcdb_wiring *wiring, const lcdb_wiring
         const lcdb_pin pin = known->at[signal];
         if (wiring->at[signal] != LCDB_NO_PIN) {
             same &= pin == wiring->at[signal] || (pin == LCDB_NO_PIN && signal > LCDB_SIGNAL_E2);
-        } else if (!is_told(told, signal) && !memchr(wiring->at, pin, sizeof wiring->at)) {
+        } else if (!is_told(told, signal) && !lcdb_wiring_uses(wiring, pin)) {
             whole.at[signal] = pin;
         }
     }
@@ -386,7 +386,7 @@ void guess_wiring_assume(const guess_wiring *guess, lcdb_pin scl, lcdb_pin sda,
     wiring->adapter = LCDB_ADAPTER_PCF8574;
     wiring->address = wiring->address || !called ? wiring->address : called->address;
     for (lcdb_signal signal = 0; signal < LCDB_SIGNALS; signal++) {
-        if (!is_told(told, signal) && !memchr(wiring->at, usual.at[signal], sizeof wiring->at)) {
+        if (!is_told(told, signal) && !lcdb_wiring_uses(wiring, usual.at[signal])) {
             wiring->at[signal] = usual.at[signal];
         }
     }

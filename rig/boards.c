@@ -43,8 +43,7 @@ const char *rig_board_alike(const rig_setup *setup)
     for (lcdb_board board = 0; setup->chip && board < LCDB_BOARD_COUNT; board++) {
         lcdb_wiring wiring;
         lcdb_wiring_of_board(lcdb_board_describe(board), &wiring);
-        if (strcmp(setup->chip->port[0].prefix, "GP") == 0 &&
-            wiring.adapter == setup->wiring.adapter &&
+        if (lcdb_chip_fits_our_boards(setup->chip) && wiring.adapter == setup->wiring.adapter &&
             memcmp(wiring.at, setup->wiring.at, LCDB_SIGNAL_BACKLIGHT) == 0) {
             return boards[board].name;
         }

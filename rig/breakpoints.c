@@ -31,7 +31,7 @@ static bool step_is_done(const rig_breakpoints *breakpoints, const lcdb_processo
 static bool before_instruction(void *user, const lcdb_processor *cpu)
 {
     rig_breakpoints *breakpoints = user;
-    const uint32_t pc = cpu->chip->family->status(cpu).pc;
+    const uint32_t pc = lcdb_processor_status(cpu).pc;
     if (find(breakpoints, pc) == breakpoints->count && !step_is_done(breakpoints, cpu, pc)) {
         return false;
     }
@@ -73,7 +73,7 @@ bool rig_breakpoints_set(rig_breakpoints *breakpoints, uint32_t address, bool wa
 void rig_breakpoints_step(rig_breakpoints *breakpoints, rig_step step)
 {
     const lcdb_processor *cpu = breakpoints->circuit->cpu;
-    const uint32_t pc = cpu->chip->family->status(cpu).pc;
+    const uint32_t pc = lcdb_processor_status(cpu).pc;
     const lcdb_instruction instruction = cpu->chip->family->disassemble(cpu, pc);
     breakpoints->step = step;
     breakpoints->resume_at =
@@ -93,7 +93,7 @@ void rig_breakpoints_clear(rig_breakpoints *breakpoints)
 void rig_end_at_breakpoint(rig_verdict *verdict)
 {
     const lcdb_processor *cpu = verdict->cpu;
-    const lcdb_cpu_status status = cpu->chip->family->status(cpu);
+    const lcdb_cpu_status status = lcdb_processor_status(cpu);
     rig_place last;
     rig_place_now(cpu, &last);
     const lcdb_instruction instruction = cpu->chip->family->disassemble(cpu, last.address[0]);

@@ -112,19 +112,6 @@ static bool find_direct(capture *file, capture_query query, guess_told *told, ca
     return find(file, &query, told, error);
 }
 
-/* The adapter that the options give or imply. A shift register's own pins are not known yet. */
-static lcdb_adapter adapter_meant(const guess_told *told)
-{
-    const lcdb_pin *at = told->wiring.at;
-    if (told->adapter) {
-        return told->wiring.adapter;
-    }
-    return (at[LCDB_SIGNAL_SCL] & at[LCDB_SIGNAL_SDA]) != LCDB_NO_PIN      ? LCDB_ADAPTER_PCF8574
-           : at[LCDB_SIGNAL_LATCH] != LCDB_NO_PIN                          ? LCDB_ADAPTER_74HC595
-           : (at[LCDB_SIGNAL_CLOCK] & at[LCDB_SIGNAL_DATA]) != LCDB_NO_PIN ? LCDB_ADAPTER_74HC164
-                                                                           : LCDB_ADAPTER_NONE;
-}
-
 bool rig_find_channels(rig_channels *channels, capture *file, const char *choices,
                        capture_error *error)
 {
@@ -139,7 +126,8 @@ bool rig_find_channels(rig_channels *channels, capture *file, const char *choice
     if (!find(file, &query, told, error)) {
         return false;
     }
-    const lcdb_adapter adapter = adapter_meant(told);
+    const lcdb_adapter adapter =
+        told->adapter ? told->wiring.adapter : lcdb_wiring_implied_adapter(&told->wiring);
     const bool has_one_half = has_size && !lcdb_wiring_is_double(&told->wiring);
     query.by_name = found_by_name[adapter] & (has_one_half ? ~BIT(E2) : UINT32_MAX);
     const lcdb_chip no_chip = {.scl = LCDB_NO_PIN, .sda = LCDB_NO_PIN};

@@ -46,11 +46,6 @@ __attribute__((format(printf, 3, 4))) static void say(rig_end *end, rig_doing do
     end->doing = doing;
 }
 
-static lcdb_cpu_status status_of(const inquiry *q)
-{
-    return q->circuit->cpu->chip->family->status(q->circuit->cpu);
-}
-
 static bool is_low(const lcdb_processor *cpu, lcdb_pin pin)
 {
     const unsigned port = LCDB_PIN_PORT(pin);
@@ -99,7 +94,7 @@ static bool stays_in_loop(inquiry *q)
             break;
         }
         lcdb_circuit_run(q->circuit, q->circuit->now + STAY_NS / LOOKS + (lcdb_ns)look * 1237);
-        astray += !rig_loop_holds(&q->loop, status_of(q).pc);
+        astray += !rig_loop_holds(&q->loop, lcdb_processor_status(q->circuit->cpu).pc);
     }
     return true;
 }
@@ -256,17 +251,17 @@ static void follow(inquiry *q)
     memcpy(q->out, cpu->out, sizeof q->out);
     q->scl = has_backpack ? q->panel->wiring.at[LCDB_SIGNAL_SCL] : cpu->chip->scl;
     q->sda = has_backpack ? q->panel->wiring.at[LCDB_SIGNAL_SDA] : cpu->chip->sda;
-    if (q->panel && !has_backpack && memchr(q->panel->wiring.at, q->scl, LCDB_SIGNALS)) {
+    if (q->panel && !has_backpack && lcdb_wiring_uses(&q->panel->wiring, q->scl)) {
         q->scl = LCDB_NO_PIN;
     }
     lcdb_pcf8574_init(&q->bus, NO_TARGET, true);
     lcdb_circuit_probe(q->circuit, &probe);
 
-    const uint64_t resets = status_of(q).watchdog_resets;
+    const uint64_t resets = lcdb_processor_status(q->circuit->cpu).watchdog_resets;
     rig_loop_study(&q->loop, q->circuit);
     const bool stays = stays_in_loop(q);
     lcdb_circuit_unprobe(q->circuit, &probe);
-    if (status_of(q).watchdog_resets > resets && resets > 0) {
+    if (lcdb_processor_status(q->circuit->cpu).watchdog_resets > resets && resets > 0) {
         const rig_loop_step *head = stays ? rig_loop_head(&q->loop) : NULL;
         wait_at(q->end, head, "");
         say(q->end, RIG_END_IN_RESET, "the program keeps starting again");
@@ -280,7 +275,7 @@ static void follow(inquiry *q)
 
 static void find_end(lcdb_circuit *circuit, lcdb_panel *panel, rig_session *session, rig_end *end)
 {
-    const lcdb_cpu_status status = circuit->cpu->chip->family->status(circuit->cpu);
+    const lcdb_cpu_status status = lcdb_processor_status(circuit->cpu);
     inquiry *q = calloc(1, sizeof *q);
     *end = (rig_end){0};
     if (!q) {

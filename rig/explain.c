@@ -76,7 +76,7 @@ static uint32_t find_safe_clock(const rig_session *session, const rig_verdict *v
 static void explain_clock(const rig_session *session, rig_verdict *verdict, trial *room)
 {
     const rig_plan *plan = &session->plan;
-    const lcdb_cpu_status status = plan->chip->family->status(session->cpu);
+    const lcdb_cpu_status status = lcdb_processor_status(session->cpu);
     char used[LCDB_NAME_SIZE];
     char safe[LCDB_NAME_SIZE];
     rig_clock_text(status.clock_hz, used);

@@ -11,17 +11,12 @@
 /* How long before its return a routine may have been entered, and still be found. */
 #define ROUTINE_CYCLES 2000000
 
-static lcdb_cpu_status status_of(const lcdb_processor *cpu)
-{
-    return cpu->chip->family->status(cpu);
-}
-
 rig_moment rig_moment_of(const rig_watch *watch)
 {
     if (watch->verdict.log.kept > 0) {
         return (rig_moment){watch->cycles_at_fault, watch->verdict.log.first[0].time};
     }
-    return (rig_moment){status_of(watch->circuit->cpu).cycles, LCDB_NEVER};
+    return (rig_moment){lcdb_processor_status(watch->circuit->cpu).cycles, LCDB_NEVER};
 }
 
 /* It rings no later than the processor could reach the first cycle. */
@@ -29,7 +24,7 @@ static void ring(lcdb_part *alarm, lcdb_ns now)
 {
     rig_follower *follower = (rig_follower *)alarm;
     lcdb_circuit *circuit = follower->watch->circuit;
-    const uint64_t cycles = status_of(circuit->cpu).cycles;
+    const uint64_t cycles = lcdb_processor_status(circuit->cpu).cycles;
     const lcdb_ns wait = (lcdb_later(follower->first_cycle, cycles) - cycles) * CYCLE_MIN_NS;
     const bool follows = !follower->is_done && wait < LOOK_NS;
     if (follows != follower->is_following) {
@@ -87,7 +82,7 @@ static void take_changes(rig_recorder *r, const lcdb_processor *cpu)
 static bool record(void *user, const lcdb_processor *cpu)
 {
     rig_recorder *r = user;
-    const lcdb_cpu_status status = status_of(cpu);
+    const lcdb_cpu_status status = lcdb_processor_status(cpu);
     if (!r->follower.is_done && status.cycles >= r->follower.first_cycle) {
         take_changes(r, cpu);
         r->follower.is_done = is_past_moment(&r->follower, cpu);
@@ -116,7 +111,8 @@ void rig_recorder_stop(rig_recorder *recorder)
     if (!recorder->follower.is_done) {
         const lcdb_processor *cpu = recorder->follower.watch->circuit->cpu;
         take_changes(recorder, cpu);
-        recorder->count -= recorder->count > 0 && status_of(cpu).cycles == recorder->last_cycle;
+        recorder->count -=
+            recorder->count > 0 && lcdb_processor_status(cpu).cycles == recorder->last_cycle;
         recorder->follower.is_done = true;
     }
 }
@@ -180,7 +176,7 @@ static void judge_jump(rig_trail *t, const lcdb_processor *cpu, const lcdb_instr
 static bool follow_jumps(void *user, const lcdb_processor *cpu)
 {
     rig_trail *t = user;
-    const uint32_t pc = status_of(cpu).pc;
+    const uint32_t pc = lcdb_processor_status(cpu).pc;
     uint32_t chain[2];
     t->follower.is_done |= is_past_moment(&t->follower, cpu);
     if (!t->follower.is_done && t->last != LCDB_NO_ADDRESS &&

@@ -67,7 +67,7 @@ static void note_operand(rig_loop_step *step, const lcdb_processor *cpu)
 static bool study(void *user, const lcdb_processor *cpu)
 {
     rig_loop *loop = user;
-    const uint32_t pc = cpu->chip->family->status(cpu).pc;
+    const uint32_t pc = lcdb_processor_status(cpu).pc;
     if (loop->last) {
         loop->last->ways |= way_taken(loop->last, pc);
         if (loop->last->count <= 2) { /* an interrupt may have come into the first */
@@ -124,7 +124,7 @@ const rig_loop_step *rig_loop_head(const rig_loop *loop)
 static bool compare(void *user, const lcdb_processor *cpu)
 {
     rig_loop *loop = user;
-    const uint32_t pc = cpu->chip->family->status(cpu).pc;
+    const uint32_t pc = lcdb_processor_status(cpu).pc;
     const uint8_t way = way_taken(loop->last, pc);
     rig_loop_step *step = slot_of(loop, pc);
     /* A byte may arrive during the very instruction that tests its flag. */

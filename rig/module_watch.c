@@ -71,8 +71,7 @@ static bool is_only_the_clock(const lcd_rig *rig, const lcdb_processor *cpu)
 {
     char message[LCDB_MESSAGE_SIZE];
     lcdb_line_expectation expected = rig->expected;
-    expected.rate =
-        (uint32_t)(expected.rate * (cpu->chip->family->status(cpu).clock_hz / INTERNAL_HZ));
+    expected.rate = (uint32_t)(expected.rate * (lcdb_processor_status(cpu).clock_hz / INTERNAL_HZ));
     return rig->link == LCDB_LINK_UART &&
            lcdb_line_explain(&rig->line, &expected, message) == LCDB_LINE_GOOD;
 }
@@ -108,7 +107,7 @@ void rig_explain_sender(const lcd_rig *rig, bool has_ended, rig_verdict *verdict
         return;
     }
     const lcdb_processor *cpu = rig->feed == RIG_FED_BY_PROGRAM ? rig->program_sender->cpu : NULL;
-    const uint64_t resets = cpu ? cpu->chip->family->status(cpu).watchdog_resets : 0;
+    const uint64_t resets = cpu ? lcdb_processor_status(cpu).watchdog_resets : 0;
     if (resets > 0) {
         rig_add_note(verdict, "sender-watchdog",
                      "the sender's watchdog has reset it (resets: %" PRIu64

@@ -72,7 +72,7 @@ static bool read_told(const rig_plan *plan, const rig_board *board, guess_told *
     const lcdb_board_info *own = rig_board_circuit(board);
     *told = (guess_told){.wiring = lcdb_wiring_empty()};
     if (own && !request->via) {
-        if (strcmp(plan->chip->port[0].prefix, "GP") != 0) {
+        if (!lcdb_chip_fits_our_boards(plan->chip)) {
             return rig_refuse(message, "the board %s takes a PIC12F629 or 675, not the %s",
                               board->name, plan->chip->name);
         }

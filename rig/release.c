@@ -16,7 +16,7 @@ static bool is_free_input(const rig_session *session, lcdb_pin pin)
     const lcdb_drive out = cpu->out[LCDB_PIN_PORT(pin)];
     return (cpu->chip->port[LCDB_PIN_PORT(pin)].pins & ~(out.low | out.high) &
             LCDB_PIN_MASK(pin)) &&
-           !(session->plan.has_display && memchr(session->panel.wiring.at, pin, LCDB_SIGNALS));
+           !(session->plan.has_display && lcdb_wiring_uses(&session->panel.wiring, pin));
 }
 
 static bool apply(rig_session *session, lcdb_pin pin, const char *value, rig_release *release)
@@ -109,7 +109,7 @@ bool rig_release_by_key(rig_session *session, rig_loop *loop, const uint8_t scan
 
 static bool is_outside(void *loop, const lcdb_processor *cpu)
 {
-    return !loop || !rig_loop_holds(loop, cpu->chip->family->status(cpu).pc);
+    return !loop || !rig_loop_holds(loop, lcdb_processor_status(cpu).pc);
 }
 
 bool rig_stirs(lcdb_circuit *circuit, rig_loop *loop, lcdb_ns span)
@@ -155,7 +155,7 @@ static bool returns_to(rig_session *session, rig_loop *loop)
 {
     const lcdb_processor *cpu = session->cpu;
     const lcdb_ns limit = session->circuit.now + HANDLER_NS;
-    while (!rig_loop_holds(loop, cpu->chip->family->status(cpu).pc)) {
+    while (!rig_loop_holds(loop, lcdb_processor_status(cpu).pc)) {
         if (session->circuit.now >= limit) {
             return false;
         }

@@ -35,7 +35,7 @@ static bool suits_module_chip(const rig_request *request)
     lcdb_circuit circuit;
     lcdb_circuit_init(&circuit, cpu);
     lcdb_circuit_run(&circuit, TRIAL_NS);
-    const bool suits = chip->family->status(cpu).strays == 0;
+    const bool suits = lcdb_processor_status(cpu).strays == 0;
     rig_close_processor(cpu);
     return suits;
 }
@@ -46,7 +46,7 @@ const lcdb_chip *rig_other_chip(const rig_request *request)
     rig_chip_choice choice;
     char message[RIG_MESSAGE_SIZE];
     return !suits_module_chip(request) && rig_choose_chip(request, &none, &choice, message) &&
-                   strcmp(choice.chip->port[0].prefix, "GP") != 0
+                   !lcdb_chip_fits_our_boards(choice.chip)
                ? choice.chip
                : NULL;
 }

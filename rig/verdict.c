@@ -130,11 +130,6 @@ size_t rig_first_alike(const rig_verdict *verdict, size_t index)
     return first;
 }
 
-bool rig_is_for_display(const rig_setup *setup, lcdb_pin pin)
-{
-    return memchr(setup->wiring.at, pin, sizeof setup->wiring.at) != NULL;
-}
-
 bool rig_is_of_calibration(const lcdb_hint *hint)
 {
     return strstr(hint->name, "osccal-") == hint->name;

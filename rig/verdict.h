@@ -156,9 +156,6 @@ bool rig_meant_differs(const rig_verdict *verdict);
 /* The index in the log of the first violation that is the same mistake as this one. */
 size_t rig_first_alike(const rig_verdict *verdict, size_t index);
 
-/* Whether a pin of the processor goes to the display or to its adapter. */
-bool rig_is_for_display(const rig_setup *setup, lcdb_pin pin);
-
 /* Whether a hint says that a PIC's internal oscillator is not calibrated. */
 bool rig_is_of_calibration(const lcdb_hint *hint);
 

@@ -14,7 +14,7 @@ static const rig_write *write_at(const rig_watch *watch, uint64_t number)
 /* Returns the processor's cycles at that place. */
 static uint64_t locate(const rig_watch *watch, const lcdb_violation *violation, rig_where *where)
 {
-    uint64_t cycles = watch->verdict.cpu->chip->family->status(watch->verdict.cpu).cycles;
+    uint64_t cycles = lcdb_processor_status(watch->verdict.cpu).cycles;
     const uint64_t oldest = watch->write_count - lcdb_earlier(watch->write_count, RIG_WRITES_KEPT);
     uint64_t number = watch->write_count;
     while (number > oldest && write_at(watch, number - 1)->time >= violation->time) {
@@ -82,7 +82,7 @@ static void trace(void *user, const lcdb_hd44780_event *event)
     if (watch->verdict.cpu && event->access <= LCDB_HD44780_WRITE_DATA) {
         rig_write *write = &watch->writes[watch->write_count++ % RIG_WRITES_KEPT];
         write->time = event->time;
-        write->cycles = watch->verdict.cpu->chip->family->status(watch->verdict.cpu).cycles;
+        write->cycles = lcdb_processor_status(watch->verdict.cpu).cycles;
         write->lost = event->lost;
         rig_place_now(watch->verdict.cpu, &write->place);
         watch->first_write = watch->first_write ? watch->first_write : event->time;
@@ -127,7 +127,7 @@ static bool has_timed_pin(const rig_verdict *verdict)
 {
     bool has = false;
     for (lcdb_pin pin = 0; pin < LCDB_PINS_MAX; pin++) {
-        has |= verdict->pins[pin].edges > 2 && !rig_is_for_display(&verdict->setup, pin);
+        has |= verdict->pins[pin].edges > 2 && !lcdb_wiring_uses(&verdict->setup.wiring, pin);
     }
     return has;
 }
@@ -189,7 +189,7 @@ void rig_watch_conclude(const rig_watch *watch, rig_verdict *verdict)
     *verdict = watch->verdict;
     verdict->time = watch->circuit->now;
     if (cpu) {
-        verdict->setup.clock_hz = cpu->chip->family->status(cpu).clock_hz;
+        verdict->setup.clock_hz = lcdb_processor_status(cpu).clock_hz;
     }
     if (verdict->cpu) {
         rig_activity_sum(&watch->activity, verdict->time, verdict->pins);

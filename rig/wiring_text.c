@@ -186,14 +186,6 @@ static uint32_t signals_wired(const lcdb_wiring *wiring, bool on_adapter)
     return signals;
 }
 
-static lcdb_adapter implied_adapter(uint32_t wired)
-{
-    return wired & I2C_SIGNALS         ? LCDB_ADAPTER_PCF8574
-           : wired & SIGNAL_BIT(LATCH) ? LCDB_ADAPTER_74HC595
-           : wired & SHIFT_SIGNALS     ? LCDB_ADAPTER_74HC164
-                                       : LCDB_ADAPTER_NONE;
-}
-
 static void use_usual_backpack(const lcdb_chip *chip, guess_told *told)
 {
     lcdb_wiring *wiring = &told->wiring;
@@ -234,10 +226,11 @@ bool rig_complete_wiring(const lcdb_chip *chip, guess_told *told, char message[R
                                                    [LCDB_ADAPTER_74HC164] = SHIFT_SIGNALS};
     lcdb_wiring *wiring = &told->wiring;
     const uint32_t wired = signals_wired(wiring, false);
+    const lcdb_adapter implied = lcdb_wiring_implied_adapter(wiring);
     const bool is_whole = lcdb_wiring_missing(wiring) == LCDB_SIGNALS;
-    if (!told->adapter && (implied_adapter(wired) || (is_whole && !signals_wired(wiring, true)))) {
+    if (!told->adapter && (implied || (is_whole && !signals_wired(wiring, true)))) {
         told->adapter = true;
-        wiring->adapter = implied_adapter(wired);
+        wiring->adapter = implied;
     }
     const uint32_t stray =
         (wired >> LCDB_DISPLAY_SIGNALS << LCDB_DISPLAY_SIGNALS & ~inputs[wiring->adapter]) |

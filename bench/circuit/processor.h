@@ -189,6 +189,11 @@ struct lcdb_family {
     size_t (*hints)(const lcdb_processor *cpu, lcdb_hint hints[LCDB_HINTS_MAX]);
 };
 
+static inline lcdb_cpu_status lcdb_processor_status(const lcdb_processor *cpu)
+{
+    return cpu->chip->family->status(cpu);
+}
+
 /* The levels at a port's pins, whoever gives them. */
 static inline lcdb_levels lcdb_processor_levels(const lcdb_processor *cpu, unsigned port)
 {

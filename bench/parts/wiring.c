@@ -129,3 +129,28 @@ const char *lcdb_adapter_name(lcdb_adapter adapter)
     static const char *const names[LCDB_ADAPTERS] = {"none", "pcf8574", "74hc595", "74hc164", "rc"};
     return names[adapter];
 }
+
+bool lcdb_wiring_uses(const lcdb_wiring *wiring, lcdb_pin pin)
+{
+    return memchr(wiring->at, pin, sizeof wiring->at) != NULL;
+}
+
+lcdb_adapter lcdb_wiring_implied_adapter(const lcdb_wiring *wiring)
+{
+    const lcdb_pin *at = wiring->at;
+    if (at[LCDB_SIGNAL_SCL] != LCDB_NO_PIN || at[LCDB_SIGNAL_SDA] != LCDB_NO_PIN) {
+        return LCDB_ADAPTER_PCF8574;
+    }
+    if (at[LCDB_SIGNAL_LATCH] != LCDB_NO_PIN) {
+        return LCDB_ADAPTER_74HC595;
+    }
+    if (at[LCDB_SIGNAL_CLOCK] != LCDB_NO_PIN || at[LCDB_SIGNAL_DATA] != LCDB_NO_PIN) {
+        return LCDB_ADAPTER_74HC164;
+    }
+    return LCDB_ADAPTER_NONE;
+}
+
+bool lcdb_chip_fits_our_boards(const lcdb_chip *chip)
+{
+    return strcmp(chip->port[0].prefix, "GP") == 0;
+}

@@ -2,7 +2,7 @@
 #ifndef LCDBENCH_PARTS_WIRING_H
 #define LCDBENCH_PARTS_WIRING_H
 
-#include "circuit/pins.h"
+#include "circuit/processor.h"
 #include "lcdbench/board.h"
 
 /* The first eleven are also the bits of the display's pins: LCDB_HD44780_RS is 1 << RS. */
@@ -70,6 +70,15 @@ bool lcdb_wiring_of_board(const lcdb_board_info *board, lcdb_wiring *wiring);
 
 /* The first signal that the wiring needs and lacks, or LCDB_SIGNALS. */
 lcdb_signal lcdb_wiring_missing(const lcdb_wiring *wiring);
+
+/* Whether any signal is on this pin. */
+bool lcdb_wiring_uses(const lcdb_wiring *wiring, lcdb_pin pin);
+
+/* The adapter whose own inputs are on pins, whatever `adapter` says. */
+lcdb_adapter lcdb_wiring_implied_adapter(const lcdb_wiring *wiring);
+
+/* Whether the chip has the pins of our boards' PIC12F675. */
+bool lcdb_chip_fits_our_boards(const lcdb_chip *chip);
 
 /* Four rows of more than 20 columns take two controllers, on E and E2. */
 static inline bool lcdb_wiring_is_double(const lcdb_wiring *wiring)

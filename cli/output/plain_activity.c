@@ -65,7 +65,7 @@ void cli_plain_activity(FILE *stream, const rig_verdict *verdict)
     const uint64_t least_edges = setup->has_display ? 2 : 1;
     for (lcdb_pin at = 0; at < LCDB_PINS_MAX; at++) {
         char name[LCDB_NAME_SIZE];
-        if (verdict->pins[at].edges >= least_edges && !rig_is_for_display(setup, at)) {
+        if (verdict->pins[at].edges >= least_edges && !lcdb_wiring_uses(&setup->wiring, at)) {
             print_moving(stream, lcdb_pin_name(setup->chip, at, name), &verdict->pins[at]);
         }
     }

@@ -92,7 +92,7 @@ void sim_note_programs(const sim_settings *settings, rig_verdict *verdict)
         note_other_chip(settings->other_chip, verdict);
     }
     if (sender->chip && sender->clock_is_assumed &&
-        !sender->chip->family->status(sender->cpu).clock_is_own) {
+        !lcdb_processor_status(sender->cpu).clock_is_own) {
         rig_add_note(verdict, "assumed-clock",
                      "the sender was run on the %s at %sHz; if yours differs, give --sender-chip "
                      "and --sender-clock",

@@ -114,7 +114,7 @@ const char *web_processor(void)
                                        [LCDB_CELL_EEPROM] = "eeprom"};
     const lcdb_processor *cpu = processor();
     const lcdb_family *family = cpu->chip->family;
-    const rig_frame next = rig_describe(&web_watch.verdict, family->status(cpu).pc);
+    const rig_frame next = rig_describe(&web_watch.verdict, lcdb_processor_status(cpu).pc);
     rig_json *json = web_json_begin('{');
     rig_json_open(json, "next", '{');
     rig_json_frame(json, &next);

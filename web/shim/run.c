@@ -203,11 +203,6 @@ static void trace_underflow(void)
     }
 }
 
-static lcdb_cpu_status status_now(void)
-{
-    return plan.chip->family->status(session.cpu);
-}
-
 static size_t row_of(uint32_t address)
 {
     listing_place place;
@@ -218,7 +213,7 @@ static size_t row_of(uint32_t address)
  * to where the step began is a loop, and may never be left. */
 static bool step_goes_on(void)
 {
-    const lcdb_cpu_status now = status_now();
+    const lcdb_cpu_status now = lcdb_processor_status(session.cpu);
     if (step.kind == RIG_STEP_NONE || now.cycles == step.from.cycles) {
         return step.kind != RIG_STEP_NONE;
     }
@@ -231,7 +226,7 @@ void web_step(unsigned kind, bool by_line)
     revive();
     step.kind = (rig_step)kind;
     step.by_line = by_line;
-    step.from = status_now();
+    step.from = lcdb_processor_status(session.cpu);
     rig_breakpoints_step(&breakpoints, step.kind);
 }
 
