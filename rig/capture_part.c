@@ -1,6 +1,6 @@
 #include "capture_part.h"
 
-/* A signal is on the pin of its own number where it can be, so that one route carries them all. */
+/* A signal is on the pin of its own number where it can be, so that one link carries them all. */
 bool rig_capture_part_add(rig_capture_part *source, lcdb_circuit *circuit,
                           const lcdb_wiring *wiring)
 {

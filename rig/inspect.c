@@ -191,6 +191,19 @@ static bool follow_jumps(void *user, const lcdb_processor *cpu)
     return false;
 }
 
+bool rig_find_underflow(const rig_watch *watch, size_t *index, rig_moment *moment)
+{
+    const lcdb_log *log = &watch->verdict.log;
+    for (size_t i = 0; watch->verdict.cpu && i < log->kept; i++) {
+        if (log->first[i].rule == LCDB_RULE_STACK_UNDERFLOW) {
+            *index = i;
+            *moment = (rig_moment){rig_moment_of(watch).cycles, log->first[i].time};
+            return true;
+        }
+    }
+    return false;
+}
+
 void rig_trail_attach(rig_trail *trail, const rig_watch *watch, rig_moment moment)
 {
     memset(trail, 0, sizeof *trail);
@@ -198,6 +211,15 @@ void rig_trail_attach(rig_trail *trail, const rig_watch *watch, rig_moment momen
     mark_targets(trail, watch->circuit->cpu);
     follow(&trail->follower, watch, moment, ROUTINE_CYCLES,
            (lcdb_probe){.user = trail, .step = follow_jumps});
+}
+
+const char *rig_cell_kind_name(lcdb_cell_kind kind)
+{
+    static const char *const names[] = {[LCDB_CELL_REGISTER] = "registers",
+                                        [LCDB_CELL_PERIPHERAL] = "peripherals",
+                                        [LCDB_CELL_RAM] = "ram",
+                                        [LCDB_CELL_EEPROM] = "eeprom"};
+    return names[kind];
 }
 
 const char *rig_cell_name(const lcdb_cell *cell, const listing *list, uint32_t *offset)

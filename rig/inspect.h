@@ -79,8 +79,14 @@ typedef struct {
     uint8_t marks[RIG_TRAIL_SPAN];
 } rig_trail;
 
+/* Finds a finished run's first stack-underflow: its index in the log, and its moment. */
+bool rig_find_underflow(const rig_watch *watch, size_t *index, rig_moment *moment);
+
 /* The moment is that of a stack-underflow. */
 void rig_trail_attach(rig_trail *trail, const rig_watch *watch, rig_moment moment);
+
+/* "registers", "peripherals", "ram" or "eeprom". */
+const char *rig_cell_kind_name(lcdb_cell_kind kind);
 
 /* A register's name or a variable's, and which of its bytes the cell is. NULL if it has none. */
 const char *rig_cell_name(const lcdb_cell *cell, const struct listing *list, uint32_t *offset);

@@ -110,7 +110,8 @@ static bool read_pins(rig_sender *sender, const char *text, lcdb_link link,
 bool rig_sender_plan(rig_sender *sender, const rig_request *request, lcdb_link link,
                      char message[RIG_MESSAGE_SIZE])
 {
-    const rig_board board = {.chip = suits_module_chip(request) ? module_chip()->name : NULL};
+    const bool is_module_chip = !request->chip && suits_module_chip(request);
+    const rig_board board = {.chip = is_module_chip ? module_chip()->name : NULL};
     rig_chip_choice choice;
     if (!rig_choose_chip(request, &board, &choice, message)) {
         return false;

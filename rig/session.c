@@ -24,7 +24,7 @@ static int receive(void *user)
 static void sent(void *user, uint8_t byte)
 {
     rig_watch *watch = ((rig_session *)user)->watch;
-    if (watch && !watch->stopped && watch->verdict.serial_count++ < RIG_SERIAL_KEPT) {
+    if (!watch->stopped && watch->verdict.serial_count++ < RIG_SERIAL_KEPT) {
         watch->verdict.serial[watch->verdict.serial_count - 1] = byte;
     }
 }

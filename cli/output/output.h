@@ -43,9 +43,9 @@ typedef struct {
     cli_section sections[CLI_SECTIONS];
     bool json;
     bool trace;
-    bool rehearsing; /* this run leaves no trace and no waveforms */
 
     /* Private. */
+    bool rehearsing; /* this run leaves no trace and no waveforms */
     bool screens;
     lcdb_rules allowed;
     bool allow_warnings;

@@ -9,11 +9,6 @@
 #define NAME_SIZE        48
 #define REGISTERS_A_LINE 6
 
-static const char *const kinds[] = {[LCDB_CELL_REGISTER] = "registers",
-                                    [LCDB_CELL_PERIPHERAL] = "peripherals",
-                                    [LCDB_CELL_RAM] = "ram",
-                                    [LCDB_CELL_EEPROM] = "eeprom"};
-
 /* "count", "buffer+3", or else the address. Returns `text`. */
 static const char *spell(const char *name, uint32_t offset, lcdb_cell_kind kind, uint32_t address,
                          char text[NAME_SIZE])
@@ -177,7 +172,7 @@ void cli_dump_json(rig_json *json, const cli_dump *dump)
     rig_json_open(json, "dump", '{');
     for (lcdb_cell_kind kind = 0; kind <= LCDB_CELL_EEPROM; kind++) {
         const bool is_memory = kind > LCDB_CELL_PERIPHERAL;
-        rig_json_open(json, kinds[kind], is_memory ? '[' : '{');
+        rig_json_open(json, rig_cell_kind_name(kind), is_memory ? '[' : '{');
         for (const rig_dump_row *row = dump->rows; row < dump->rows + dump->count; row++) {
             if (row->kind == kind && is_memory) {
                 add_memory_row(json, row);

@@ -141,17 +141,13 @@ static void print(void *user, FILE *stream)
 static bool look_back(cli_study *study, const cli_subject *subject)
 {
     rig_watch *watch = &study->output->watch;
-    const lcdb_log *log = &watch->verdict.log;
     size_t index = 0;
-    while (index < log->kept && log->first[index].rule != LCDB_RULE_STACK_UNDERFLOW) {
-        index++;
-    }
-    const bool underflows = watch->verdict.cpu && index < log->kept && !subject->runs_once;
+    rig_moment underflow = {0};
+    const bool underflows = !subject->runs_once && rig_find_underflow(watch, &index, &underflow);
     if (!study->steps && !underflows) {
         return true;
     }
     const rig_moment moment = rig_moment_of(watch);
-    const rig_moment underflow = {moment.cycles, underflows ? log->first[index].time : 0};
     if (!begin(study, subject, study->chosen_seed, true)) {
         return false;
     }
@@ -168,7 +164,6 @@ static bool look_back(cli_study *study, const cli_subject *subject)
     if (underflows) {
         watch->verdict.where[index].before = study->trail.jump;
     }
-    study->output->rehearsing = false;
     return ran;
 }
 
@@ -188,7 +183,7 @@ bool cli_study_run(cli_study *study, const cli_subject *subject, cli_output *out
         cli_dump_take(&study->memory, verdict);
     }
     cli_source_explain(&study->source, verdict);
-    if (cli_study_is_stopped(study)) {
+    if (study->breakpoints.stopped) {
         rig_end_at_breakpoint(verdict);
     } else if (study->until) {
         rig_add_note(verdict, "not-reached", "the program never reached '%.60s'", study->until);

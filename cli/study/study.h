@@ -47,9 +47,4 @@ bool cli_study_read(cli_study *study, const cli_arguments *arguments);
  */
 bool cli_study_run(cli_study *study, const cli_subject *subject, cli_output *output);
 
-static inline bool cli_study_is_stopped(const cli_study *study)
-{
-    return study->breakpoints.stopped;
-}
-
 #endif

@@ -108,10 +108,6 @@ static void add_cell(rig_json *json, const lcdb_cell *cell)
 
 const char *web_processor(void)
 {
-    static const char *const keys[] = {[LCDB_CELL_REGISTER] = "registers",
-                                       [LCDB_CELL_PERIPHERAL] = "peripherals",
-                                       [LCDB_CELL_RAM] = "ram",
-                                       [LCDB_CELL_EEPROM] = "eeprom"};
     const lcdb_processor *cpu = processor();
     const lcdb_family *family = cpu->chip->family;
     const rig_frame next = rig_describe(&web_watch.verdict, lcdb_processor_status(cpu).pc);
@@ -120,9 +116,9 @@ const char *web_processor(void)
     rig_json_frame(json, &next);
     rig_json_close(json, '}');
     add_pins(json);
-    for (lcdb_cell_kind kind = 0; kind < sizeof keys / sizeof keys[0]; kind++) {
+    for (lcdb_cell_kind kind = 0; kind <= LCDB_CELL_EEPROM; kind++) {
         lcdb_cell cell;
-        rig_json_open(json, keys[kind], '[');
+        rig_json_open(json, rig_cell_kind_name(kind), '[');
         for (size_t i = 0; family->cell_at(cpu, i, &cell); i++) {
             if (cell.kind == kind) {
                 add_cell(json, &cell);

@@ -190,16 +190,13 @@ static void revive(void)
 static void trace_underflow(void)
 {
     static rig_trail trail;
-    const lcdb_log *log = &web_verdict.log;
-    for (size_t i = 0; i < log->kept; i++) {
-        if (log->first[i].rule == LCDB_RULE_STACK_UNDERFLOW) {
-            const rig_moment moment = {rig_moment_of(&web_watch).cycles, log->first[i].time};
-            start_again();
-            rig_trail_attach(&trail, &web_watch, moment);
-            rig_session_run(&session, LCDB_NEVER);
-            web_verdict.where[i].before = trail.jump;
-            return;
-        }
+    size_t index = 0;
+    rig_moment moment;
+    if (rig_find_underflow(&web_watch, &index, &moment)) {
+        start_again();
+        rig_trail_attach(&trail, &web_watch, moment);
+        rig_session_run(&session, LCDB_NEVER);
+        web_verdict.where[index].before = trail.jump;
     }
 }
 
